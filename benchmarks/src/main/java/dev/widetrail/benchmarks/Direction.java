@@ -1,0 +1,7 @@
+package dev.widetrail.benchmarks;
+
+/** Which way a cipher runs. */
+public enum Direction {
+  ENCRYPT,
+  DECRYPT
+}

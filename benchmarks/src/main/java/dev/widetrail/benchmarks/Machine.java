@@ -1,0 +1,9 @@
+package dev.widetrail.benchmarks;
+
+/**
+ * Where a speed was measured.
+ *
+ * @param vectorBits the bitsliced engine's word inside the timed fork; 64 means {@code long} words,
+ *     because the Vector API was not to be had
+ */
+public record Machine(String jvm, String cpu, int vectorBits) {}

@@ -1,0 +1,10 @@
+package dev.widetrail.cli;
+
+/** The entry point of the jar. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(Widetrail.run(Terminal.system(), arguments));
+  }
+}

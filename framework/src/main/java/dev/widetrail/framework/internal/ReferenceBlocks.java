@@ -1,0 +1,70 @@
+package dev.widetrail.framework.internal;
+
+import dev.widetrail.framework.Design;
+import dev.widetrail.framework.Sbox;
+import java.util.List;
+
+/** The definition of a design, cell by cell. */
+final class ReferenceBlocks implements Blocks {
+  private final Design design;
+  private final Design inverted;
+  private final int[][] keys;
+  private final boolean encrypting;
+
+  ReferenceBlocks(Design design, int[][] keys, boolean encrypting) {
+    this.design = design;
+    this.keys = keys;
+    this.encrypting = encrypting;
+    this.inverted = encrypting ? design : withInverseParts(design);
+  }
+
+  private static Design withInverseParts(Design design) {
+    int[] forward = design.permutation();
+    int[] backward = new int[forward.length];
+    for (int cell = 0; cell < forward.length; cell++) {
+      backward[forward[cell]] = cell;
+    }
+    List<Sbox> sboxes = design.sboxes().stream().map(Sbox::inverse).toList();
+    return design.toBuilder()
+        .sboxes(sboxes)
+        .permutation(backward)
+        .layer(design.layer().inverse())
+        .build();
+  }
+
+  @Override
+  public void process(byte[] in, int inOffset, int count, byte[] out, int outOffset) {
+    int size = design.blockBits() / 8;
+    for (int at = 0; at < count * size; at += size) {
+      int[] state = design.toCells(in, inOffset + at);
+      byte[] block = design.toBytes(encrypting ? encrypt(state) : decrypt(state));
+      System.arraycopy(block, 0, out, outOffset + at, size);
+    }
+  }
+
+  private int[] encrypt(int[] plaintext) {
+    int[] state = addKey(plaintext, 0);
+    for (int round = 1; round <= design.rounds(); round++) {
+      state = addKey(design.diffuse(round, design.substitute(state)), round);
+    }
+    return state;
+  }
+
+  private int[] decrypt(int[] ciphertext) {
+    int[] state = ciphertext;
+    for (int round = design.rounds(); round >= 1; round--) {
+      state = addKey(state, round);
+      state = design.mixesIn(round) ? inverted.mix(state) : state;
+      state = design.permutesIn(round) ? inverted.permute(state) : state;
+      state = inverted.substitute(state);
+    }
+    return addKey(state, 0);
+  }
+
+  private int[] addKey(int[] state, int round) {
+    for (int cell = 0; cell < state.length; cell++) {
+      state[cell] ^= keys[round][cell];
+    }
+    return state;
+  }
+}
