@@ -1,8 +1,11 @@
 package dev.widetrail.diffusion.circuit;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Ints;
 import dev.widetrail.diffusion.Layer;
-import dev.widetrail.diffusion.Matrix;
+import dev.widetrail.diffusion.circuit.internal.Bits;
+import dev.widetrail.diffusion.circuit.internal.Optimiser;
+import dev.widetrail.diffusion.circuit.internal.Program;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,22 +29,12 @@ public final class XorCircuit {
 
   /** The circuit for one column of {@code width}-bit cells; the same on every run. */
   public static XorCircuit of(Layer layer, int width) {
-    Matrix bits = layer.toBinary(width);
+    Program program = Optimiser.fixedWork(Bits.of(layer.toBinary(width)), 0, 0);
     List<Gate> gates = new ArrayList<>();
-    List<Integer> outputs = new ArrayList<>();
-    for (int row = 0; row < bits.rows(); row++) {
-      int sum = -1;
-      for (int column = 0; column < bits.columns(); column++) {
-        if (bits.get(row, column) == 1 && sum < 0) {
-          sum = column;
-        } else if (bits.get(row, column) == 1) {
-          gates.add(new Gate(sum, column));
-          sum = bits.columns() + gates.size() - 1;
-        }
-      }
-      outputs.add(sum);
+    for (int k = 0; k < program.xors(); k++) {
+      gates.add(new Gate(program.left(k), program.right(k)));
     }
-    return new XorCircuit(bits.columns(), gates, outputs);
+    return new XorCircuit(program.inputs(), gates, Ints.asList(program.outputs()));
   }
 
   public int inputs() {
