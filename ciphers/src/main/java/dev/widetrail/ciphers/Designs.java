@@ -1,0 +1,93 @@
+package dev.widetrail.ciphers;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import dev.widetrail.diffusion.Layers;
+import dev.widetrail.diffusion.internal.Suggestions;
+import dev.widetrail.framework.Design;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** Skeletons, published ciphers and design files. */
+public final class Designs {
+  private static final ImmutableMap<String, Function<String, Design>> BY_NAME = catalogue();
+
+  private Designs() {}
+
+  /**
+   * The design with this name, in any letter case, or else the one in the design file at this path.
+   *
+   * @throws IllegalArgumentException if there is neither, or the file is unreadable or wrong
+   */
+  public static Design load(String nameOrFile) {
+    return named(nameOrFile);
+  }
+
+  /**
+   * The skeleton or published cipher with this name, in any letter case.
+   *
+   * @throws IllegalArgumentException if there is none; the message gives the nearest name
+   */
+  public static Design named(String name) {
+    String key = normal(name);
+    Function<String, Design> maker = BY_NAME.get(key);
+    if (maker == null) {
+      throw new IllegalArgumentException(
+          "there is no design named '%s'; did you mean '%s'?"
+              .formatted(name, Suggestions.nearest(name, names())));
+    }
+    return maker.apply(key);
+  }
+
+  /** The names of the skeletons, then those of the published ciphers. */
+  public static ImmutableList<String> names() {
+    return BY_NAME.keySet().asList();
+  }
+
+  /** AES-128, which reshapes to a square of bytes around any layer of order 2 to 8. */
+  public static Design aesLike() {
+    return Skeletons.aesLike(Layers.named("aes"));
+  }
+
+  /** LED-64, which reshapes to a square of nibbles around any layer of order 2 to 8. */
+  public static Design ledLike() {
+    return Skeletons.ledLike(Layers.named("led"));
+  }
+
+  /** One column with no permutation: 16 bits by default, and as tall as any other layer. */
+  public static Design toy() {
+    return Skeletons.toy(Layers.named("led"));
+  }
+
+  private static String normal(String name) {
+    return name.strip().toLowerCase(Locale.ROOT);
+  }
+
+  private static ImmutableMap<String, Function<String, Design>> catalogue() {
+    ImmutableMap.Builder<String, Function<String, Design>> all = ImmutableMap.builder();
+    all.put("aes-like", name -> aesLike());
+    all.put("led-like", name -> ledLike());
+    all.put("toy", name -> toy());
+    for (int key : new int[] {128, 192, 256}) {
+      all.put("aes-" + key, name -> Rijndael.design(name, 128, key));
+    }
+    for (int bits : new int[] {64, 128}) {
+      all.put("led-" + bits, name -> Led.design(name, bits));
+    }
+    for (int bits : new int[] {64, 128}) {
+      all.put("midori-" + bits, name -> Midori.design(name, bits));
+    }
+    for (int block : new int[] {64, 128}) {
+      for (int key : new int[] {block, 2 * block, 3 * block}) {
+        all.put("skinny-" + block + "-" + key, name -> Skinny.design(name, block, key));
+      }
+    }
+    int[] rijndaelSizes = {128, 160, 192, 224, 256};
+    for (int block : rijndaelSizes) {
+      for (int key : rijndaelSizes) {
+        all.put("rijndael-" + block + "-" + key, name -> Rijndael.design(name, block, key));
+      }
+    }
+    return all.buildOrThrow();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.widetrail.ciphers;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.widetrail.diffusion.Layer;
+import dev.widetrail.framework.Design;
+import dev.widetrail.framework.KeySchedule;
+import java.util.stream.IntStream;
+
+/**
+ * Designs that take their shape from their layer. Stored ciphertexts depend on every choice here.
+ * Each schedule is one shared object, by which {@link Design#withLayer} sees that it is unchanged.
+ */
+final class Skeletons {
+  private static final int MIN_SQUARE_ORDER = 2;
+  private static final int MAX_SQUARE_ORDER = 8;
+  private static final KeySchedule TOY_SCHEDULE = Skeletons::toyKeys;
+
+  private Skeletons() {}
+
+  static Design aesLike(Layer layer) {
+    return square(Rijndael.design("aes-like", 128, 128), layer, Rijndael.SCHEDULE)
+        .skeleton(Skeletons::aesLike)
+        .build();
+  }
+
+  static Design ledLike(Layer layer) {
+    return square(Led.design("led-like", 64), layer, Led.SCHEDULE)
+        .skeleton(Skeletons::ledLike)
+        .build();
+  }
+
+  static Design toy(Layer layer) {
+    int cellBits = layer.width() > 4 ? 8 : 4;
+    return Design.builder("toy")
+        .layer(layer)
+        .sbox(Sboxes.named(cellBits == 8 ? "aes" : "present"))
+        .rounds(8)
+        .keySchedule(layer.order() * cellBits, TOY_SCHEDULE)
+        .skeleton(Skeletons::toy)
+        .build();
+  }
+
+  /** {@code model} on a square state, with row r rotated left by r and a key as long as a block. */
+  private static Design.Builder square(Design model, Layer layer, KeySchedule schedule) {
+    int order = layer.order();
+    checkArgument(
+        order >= MIN_SQUARE_ORDER && order <= MAX_SQUARE_ORDER,
+        "%s takes a layer of order %s to %s, but '%s' has order %s%s",
+        model.name(),
+        MIN_SQUARE_ORDER,
+        MAX_SQUARE_ORDER,
+        layer.name(),
+        order,
+        layer.width() == 1 && order > MAX_SQUARE_ORDER
+            ? "; if it acts on bits, give cell-bits " + model.cellBits()
+            : "");
+    return model.toBuilder()
+        .layer(layer)
+        .columns(order)
+        .permutation(Cells.shiftRows(order, IntStream.range(0, order).toArray()))
+        .keySchedule(order * order * model.cellBits(), schedule);
+  }
+
+  /** Round key r is the key XOR r, where r is written as a big-endian number cut to the block. */
+  private static int[][] toyKeys(Design design, byte[] key) {
+    int bits = design.cellBits();
+    int[] cells = Cells.split(key, bits);
+    int[][] keys = new int[design.rounds() + 1][design.cells()];
+    for (int round = 0; round < keys.length; round++) {
+      int rest = round;
+      for (int cell = design.cells() - 1; cell >= 0; cell--) {
+        keys[round][cell] = cells[cell % cells.length] ^ (rest & ((1 << bits) - 1));
+        rest >>>= bits;
+      }
+    }
+    return keys;
+  }
+}
