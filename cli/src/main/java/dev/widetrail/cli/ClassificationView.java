@@ -1,0 +1,135 @@
+package dev.widetrail.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.primitives.Longs;
+import dev.widetrail.diffusion.Classification;
+import dev.widetrail.diffusion.Classification.Bounds;
+import dev.widetrail.diffusion.Field;
+import dev.widetrail.diffusion.Layer;
+import dev.widetrail.diffusion.Matrix;
+import dev.widetrail.diffusion.MatrixClass;
+import dev.widetrail.diffusion.MatrixFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** A classification as JSON and as text. Both are matrix files. */
+final class ClassificationView {
+  private ClassificationView() {}
+
+  /** The keys of {@code classify}. */
+  static ObjectNode json(Classification classification) {
+    Layer layer = classification.layer();
+    ObjectNode json = Json.object();
+    json.put("field", layer.field().toString());
+    json.put("order", layer.order());
+    if (layer.cellBits() > 1) {
+      json.put("cellBits", layer.cellBits());
+    }
+    json.set("matrix", rows(layer.matrix()));
+    layer
+        .recursion()
+        .ifPresent(
+            recursion ->
+                json.putObject("recursion")
+                    .put("steps", recursion.steps())
+                    .set("step", rows(recursion.step())));
+    json.put("class", classification.matrixClass().map(MatrixClass::toString).orElse(null));
+    json.put("differentialBranch", exactOrNull(classification.differentialBounds()));
+    json.put("linearBranch", exactOrNull(classification.linearBounds()));
+    json.set("differentialBounds", json(classification.differentialBounds()));
+    json.set("linearBounds", json(classification.linearBounds()));
+    json.put("invertible", layer.isInvertible());
+    json.put("involutory", layer.isInvolutory());
+    ObjectNode pair = Json.object();
+    pair.set("input", elements(classification.witness().input()));
+    pair.set("output", elements(classification.witness().output()));
+    if (classification.differentialBranch().isPresent()) {
+      json.set("witness", pair);
+    } else {
+      json.putNull("witness").set("lightestFound", pair);
+    }
+    return json;
+  }
+
+  static ObjectNode json(Bounds bounds) {
+    return Json.object().put("least", bounds.least()).put("most", bounds.most());
+  }
+
+  static @Nullable Integer exactOrNull(Bounds bounds) {
+    return bounds.exact().isPresent() ? bounds.least() : null;
+  }
+
+  /** Field elements as unsigned integers. */
+  static ArrayNode elements(List<Long> elements) {
+    ArrayNode json = Json.array();
+    for (long element : elements) {
+      if (element >= 0) {
+        json.add(element);
+      } else {
+        json.add(Field.toInteger(element));
+      }
+    }
+    return json;
+  }
+
+  private static ArrayNode rows(Matrix matrix) {
+    ArrayNode json = Json.array();
+    for (long[] row : matrix.toArray()) {
+      json.add(elements(Longs.asList(row)));
+    }
+    return json;
+  }
+
+  /** The matrix file, with the classification and then {@code notes} as its comments. */
+  static String text(Classification classification, MatrixFormat format, List<String> notes) {
+    List<String> comments = new ArrayList<>(facts(classification, format));
+    comments.addAll(notes);
+    return format.write(classification.layer(), comments);
+  }
+
+  /** The exact number, or the range and that it is open. */
+  static String text(Bounds bounds) {
+    return bounds.exact().isPresent()
+        ? Integer.toString(bounds.least())
+        : bounds.least() + " to " + bounds.most() + " (not settled in the time allowed)";
+  }
+
+  private static List<String> facts(Classification classification, MatrixFormat format) {
+    Layer layer = classification.layer();
+    String pair = classification.differentialBranch().isPresent() ? "witness" : "lightest found";
+    String cells = layer.cellBits() > 1 ? " cells of " + layer.cellBits() + " bits" : "";
+    return new TextTable("ll")
+        .row("order", layer.order() + cells)
+        .row(
+            "class",
+            classification
+                .matrixClass()
+                .map(MatrixClass::toString)
+                .orElse("not settled in the time allowed"))
+        .row("differential branch number", text(classification.differentialBounds()))
+        .row("linear branch number", text(classification.linearBounds()))
+        .row("invertible", layer.isInvertible() ? "yes" : "no")
+        .row("involutory", layer.isInvolutory() ? "yes" : "no")
+        .row(pair + " input", column(layer, classification.witness().input(), format))
+        .row(pair + " output", column(layer, classification.witness().output(), format))
+        .toString()
+        .lines()
+        .toList();
+  }
+
+  /** A column cell by cell; the bits of one cell stand together, in the order of the rows. */
+  private static String column(Layer layer, List<Long> elements, MatrixFormat format) {
+    StringJoiner cells = new StringJoiner(" ");
+    for (int start = 0; start < elements.size(); start += layer.cellBits()) {
+      StringBuilder cell = new StringBuilder();
+      for (long element : elements.subList(start, start + layer.cellBits())) {
+        cell.append(format.element(layer.field(), element));
+      }
+      cells.add(cell);
+    }
+    return cells.toString();
+  }
+}

@@ -1,0 +1,60 @@
+package dev.widetrail.cli;
+
+import dev.widetrail.diffusion.Layer;
+import dev.widetrail.diffusion.Layers;
+import dev.widetrail.diffusion.ReadOptions;
+import dev.widetrail.diffusion.internal.TextFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that go with a LAYER, wherever one is taken. */
+final class LayerOptions {
+  /** Help for a LAYER parameter. */
+  static final String LAYER_HELP =
+      "A name such as aes, a matrix file, - for standard input, or a matrix such as"
+          + " 'circ(2,3,1,1)'.";
+
+  @Option(
+      names = "--field",
+      paramLabel = "F",
+      description = "The field of a matrix whose text has none, such as 0x11b or 'GF(13)'.")
+  private @Nullable String field;
+
+  @Option(
+      names = "--radix",
+      paramLabel = "R",
+      description =
+          "Read a matrix's bare numbers in base 2, 10 or 16 (default: as the text shows).")
+  private @Nullable Integer radix;
+
+  @Option(
+      names = "--cell-bits",
+      paramLabel = "W",
+      description = "Group the rows and columns of a binary matrix into cells of W bits.")
+  private @Nullable Integer cellBits;
+
+  @Option(names = "--transpose", description = "Transpose a matrix that is written for x*A.")
+  private boolean transpose;
+
+  /** Whether any of these options was given. */
+  boolean anyGiven() {
+    return field != null || radix != null || cellBits != null || transpose;
+  }
+
+  ReadOptions readOptions() {
+    ReadOptions options = ReadOptions.NONE.withTranspose(transpose);
+    options =
+        field == null
+            ? options
+            : options.withField(dev.widetrail.diffusion.internal.text.MatrixReader.field(field));
+    options = radix == null ? options : options.withRadix(radix);
+    return cellBits == null ? options : options.withCellBits(cellBits);
+  }
+
+  Layer load(String layer, Terminal terminal) {
+    ReadOptions options = readOptions();
+    return layer.equals("-")
+        ? Layers.parse(TextFiles.read(terminal.in(), "standard input"), options).withName("stdin")
+        : Layers.load(layer, options);
+  }
+}
