@@ -1,49 +1,23 @@
 package dev.widetrail.diffusion;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
-/** GF(2^r), by shifts and XORs. */
+/** Polynomials over GF(2) modulo one of degree up to 32, by carry-less multiplication. */
 final class BinaryField extends Field {
-  private final long modulus;
-  private final int degree;
-  private final String name;
+  private static final long EVERY_FOURTH_BIT = 0x1111111111111111L;
 
-  BinaryField(long modulus) {
-    this.modulus = modulus;
-    this.degree = degreeOf(modulus);
-    String hex = "0x" + Long.toHexString(modulus);
-    checkArgument(degree >= 1 && degree <= 32, "the modulus %s must have degree 1 to 32", hex);
-    for (long divisor = 2; 2 * degreeOf(divisor) <= degree; divisor++) {
-      checkArgument(remainder(modulus, divisor) != 0, "the modulus %s is reducible", hex);
+  /** At 256k + b, the remainder of b·x^(degree + 8k). */
+  private final long[] overflow = new long[4 * 256];
+
+  BinaryField(long modulus, int degree) {
+    super(2, degree, degree == 1 ? "GF(2)" : "GF(2^" + degree + ")/" + Moduli.format(2, modulus));
+    long power = modulus ^ size();
+    for (int bit = 0; bit < 32; bit++) {
+      int table = bit / 8 * 256;
+      int filled = 1 << (bit % 8);
+      for (int b = 0; b < filled; b++) {
+        overflow[table + filled + b] = overflow[table + b] ^ power;
+      }
+      power = Math.min(power << 1, (power << 1) ^ modulus);
     }
-    this.name = degree == 1 ? "GF(2)" : "GF(2^" + degree + ")/" + hex;
-  }
-
-  private static int degreeOf(long polynomial) {
-    return 63 - Long.numberOfLeadingZeros(polynomial);
-  }
-
-  private static long remainder(long polynomial, long divisor) {
-    long rest = polynomial;
-    while (degreeOf(rest) >= degreeOf(divisor)) {
-      rest ^= divisor << (degreeOf(rest) - degreeOf(divisor));
-    }
-    return rest;
-  }
-
-  @Override
-  public long characteristic() {
-    return 2;
-  }
-
-  @Override
-  public int degree() {
-    return degree;
-  }
-
-  @Override
-  public long size() {
-    return 1L << degree;
   }
 
   @Override
@@ -58,15 +32,21 @@ final class BinaryField extends Field {
 
   @Override
   public long multiply(long x, long y) {
+    // Integer products of every fourth bit add at most 8 ones in a place, so no carry reaches the
+    // next bit that is kept.
     long product = 0;
-    for (long rest = y; rest != 0; rest &= rest - 1) {
-      product ^= x << Long.numberOfTrailingZeros(rest);
+    for (int i = 0; i < 4; i++) {
+      long sum = 0;
+      for (int j = 0; j < 4; j++) {
+        sum ^= (x & (EVERY_FOURTH_BIT << j)) * (y & (EVERY_FOURTH_BIT << ((i - j) & 3)));
+      }
+      product |= sum & (EVERY_FOURTH_BIT << i);
     }
-    return remainder(product, modulus);
-  }
-
-  @Override
-  public String toString() {
-    return name;
+    int high = (int) (product >>> degree());
+    return (product & (size() - 1))
+        ^ overflow[high & 255]
+        ^ overflow[256 + ((high >>> 8) & 255)]
+        ^ overflow[512 + ((high >>> 16) & 255)]
+        ^ overflow[768 + (high >>> 24)];
   }
 }

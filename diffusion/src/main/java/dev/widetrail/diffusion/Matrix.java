@@ -70,6 +70,16 @@ public final class Matrix {
     return of(field, n, n, (i, j) -> firstRow[i ^ j]);
   }
 
+  /**
+   * The companion matrix of the monic polynomial with these lower coefficients, constant first:
+   * ones above the diagonal, and the negated coefficients in the last row.
+   */
+  public static Matrix companion(Field field, long... coefficients) {
+    long[] low = of(field, coefficients).entries[0];
+    int n = low.length;
+    return of(field, n, n, (i, j) -> i == n - 1 ? field.negate(low[j]) : j == i + 1 ? 1 : 0);
+  }
+
   public Field field() {
     return field;
   }
@@ -111,6 +121,9 @@ public final class Matrix {
     checkArgument(field.equals(other.field), "the fields differ: %s and %s", field, other.field);
     checkArgument(
         columns() == other.rows(), "%s columns cannot meet %s rows", columns(), other.rows());
+    if (field.equals(Field.GF2)) {
+      return PackedRows.product(this, other);
+    }
     long[][] product = new long[rows()][other.columns()];
     for (int i = 0; i < rows(); i++) {
       for (int k = 0; k < columns(); k++) {
@@ -127,11 +140,12 @@ public final class Matrix {
       return exponent == 0 ? identity(field, rows()) : this;
     }
     Matrix half = power(exponent / 2);
-    return exponent % 2 == 0 ? half.times(half) : half.times(half).times(this);
+    // This matrix goes on the left, where the zeros of a sparse one cost nothing.
+    return exponent % 2 == 0 ? half.times(half) : times(half.times(half));
   }
 
   public int rank() {
-    return reduce(toArray(), columns()).rank();
+    return field.equals(Field.GF2) ? PackedRows.rank(this) : reduce(toArray(), columns()).rank();
   }
 
   public long determinant() {
@@ -156,15 +170,21 @@ public final class Matrix {
    */
   public Matrix inverse() {
     checkSquare();
+    if (field.equals(Field.GF2)) {
+      return PackedRows.inverse(this);
+    }
     int n = rows();
     long[][] augmented = new long[n][];
     for (int i = 0; i < n; i++) {
       augmented[i] = Arrays.copyOf(entries[i], 2 * n);
       augmented[i][n + i] = 1;
     }
-    int rank = reduce(augmented, n).rank();
-    checkArgument(rank == n, "the matrix is singular: its rank is %s, not %s", rank, n);
+    checkFullRank(reduce(augmented, n).rank());
     return of(field, n, n, (i, j) -> augmented[i][n + j]);
+  }
+
+  void checkFullRank(int rank) {
+    checkArgument(rank == rows(), "the matrix is singular: its rank is %s, not %s", rank, rows());
   }
 
   private record Reduction(int rank, long pivotProduct) {}
@@ -197,14 +217,8 @@ public final class Matrix {
   }
 
   private void addMultiple(long[] target, long factor, long[] source) {
-    if (factor == 1) {
-      for (int j = 0; j < target.length; j++) {
-        target[j] = field.add(target[j], source[j]);
-      }
-    } else if (factor != 0) {
-      for (int j = 0; j < target.length; j++) {
-        target[j] = field.add(target[j], field.multiply(factor, source[j]));
-      }
+    if (factor != 0) {
+      field.addMultiple(target, factor, source);
     }
   }
 
