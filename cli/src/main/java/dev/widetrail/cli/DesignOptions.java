@@ -1,9 +1,9 @@
 package dev.widetrail.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.widetrail.ciphers.Designs;
-import dev.widetrail.diffusion.Layers;
 import dev.widetrail.framework.Design;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -12,19 +12,29 @@ import picocli.CommandLine.Option;
 final class DesignOptions {
   /** The help for a DESIGN parameter. */
   static final String DESIGN_HELP =
-      "A skeleton (aes-like, led-like, toy), a published cipher (see 'widetrail list') or a design file.";
+      "A skeleton (aes-like, led-like, toy), a published cipher (see 'widetrail list') or a design"
+          + " file.";
 
   @Option(
       names = "--layer",
       paramLabel = "LAYER",
-      description = "Replaces the design's layer: a name, a matrix file, - or a matrix.")
+      description = "Replaces the design's layer. " + LayerOptions.LAYER_HELP)
   private @Nullable String layer;
 
+  @Mixin private LayerOptions layerOptions = new LayerOptions();
   @Mixin private RoundsOption rounds = new RoundsOption();
 
   /** The design, with the layer and the rounds that the options give. */
-  Design load(String design, Terminal terminal) throws IOException {
+  Design load(String design, Terminal terminal) {
+    checkArgument(
+        layer != null || !layerOptions.anyGiven(),
+        "--field, --radix, --cell-bits and --transpose describe a layer, so they need --layer");
     Design loaded = rounds.applyTo(Designs.load(design));
-    return layer == null ? loaded : loaded.withLayer(Layers.named(layer));
+    return layer == null ? loaded : loaded.withLayer(layerOptions.load(layer, terminal));
+  }
+
+  /** Whether {@link #load} takes the layer from standard input. */
+  boolean readsStandardInput() {
+    return "-".equals(layer);
   }
 }
