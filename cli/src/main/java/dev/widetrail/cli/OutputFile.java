@@ -25,7 +25,7 @@ final class OutputFile {
     OutputFile file =
         new OutputFile(exists ? path.toRealPath() : path.toAbsolutePath().normalize());
     checkArgument(
-        Files.isDirectory(file.path.getParent()),
+        Files.isDirectory(file.path.resolveSibling(".")),
         "cannot write %s: its folder does not exist",
         path);
     try {

@@ -2,6 +2,7 @@ package dev.widetrail.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -23,9 +24,30 @@ record Terminal(
   static Terminal system() {
     return new Terminal(
         System.in,
-        new FileOutputStream(FileDescriptor.out),
+        new ResultStream(),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-        System.console() != null,
+        isWatched(),
         Instant.ofEpochMilli(ManagementFactory.getRuntimeMXBean().getStartTime()));
+  }
+
+  /**
+   * Java cannot ask about standard error, so the launcher does; the jar alone goes by the console.
+   */
+  private static boolean isWatched() {
+    String told = System.getProperty("widetrail.terminal");
+    return told == null ? hasConsole() : Boolean.parseBoolean(told);
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // JDK 22 to 24, which always have one, are asked further.
+  private static boolean hasConsole() {
+    Console console = System.console();
+    if (console == null) {
+      return false;
+    }
+    try {
+      return (boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJdk22) {
+      return true;
+    }
   }
 }

@@ -2,18 +2,41 @@ package dev.widetrail.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
 
-/**
- * The top command: it picks a subcommand, and turns what goes wrong into a message and a status.
- */
-@Command(name = "widetrail", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT)
+/** The top command, which picks a subcommand. */
+@Command(
+    name = "widetrail",
+    synopsisSubcommandLabel = "COMMAND",
+    description =
+        "Builds diffusion layers, puts them in ciphers, and compares their speed at equal bounds.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  widetrail compare", "  widetrail construct --help"})
 final class Widetrail {
+  private static final int HELP_COLUMNS = 100;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
   private final Terminal terminal;
 
   private Widetrail(Terminal terminal) {
@@ -27,30 +50,49 @@ final class Widetrail {
   static int run(Terminal terminal, String... arguments) {
     Locale.setDefault(Locale.ROOT);
     CommandLine line = new CommandLine(new Widetrail(terminal));
+    commandsFor(arguments).forEach(line::addSubcommand);
+    String version = Widetrail.class.getPackage().getImplementationVersion();
+    line.getCommandSpec()
+        .version("widetrail " + Objects.requireNonNullElse(version, "(unpackaged)"));
+    PrintWriter err = new PrintWriter(terminal.err(), true, UTF_8);
+    line.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(HELP_COLUMNS)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+        .setOut(new PrintWriter(terminal.out(), true, UTF_8))
+        .setErr(err)
+        .setParameterExceptionHandler((e, given) -> Failures.ofUsage(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> Failures.ofRun(e, err));
+    if (arguments.length == 0) {
+      line.usage(err);
+      return CommandLine.ExitCode.USAGE;
+    }
+    try {
+      return line.execute(arguments);
+    } catch (VirtualMachineError | LinkageError e) {
+      return Failures.ofRun(e, err);
+    }
+  }
+
+  /** Only the command named, where that will do, since picocli takes a while to read them all. */
+  private static List<Class<?>> commandsFor(String... arguments) {
+    List<Class<?>> all = new ArrayList<>();
     for (String name :
-        "Compare Construct Classify Trails Sbox Circuit Search Encrypt Decrypt Vectors Bench Show List"
+        "Compare Construct Classify Trails Sbox Circuit Search Encrypt Decrypt Vectors Bench Show List Completion"
             .split(" ", -1)) {
       try {
-        line.addSubcommand(Class.forName("dev.widetrail.cli." + name + "Command"));
+        all.add(Class.forName("dev.widetrail.cli." + name + "Command"));
       } catch (ClassNotFoundException e) {
-        continue;
+        System.setProperty("widetrail.missing", name);
       }
     }
-    return line.setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
-        .setOut(new PrintWriter(terminal.out(), true, UTF_8))
-        .setErr(new PrintWriter(terminal.err(), true, UTF_8))
-        .setExecutionExceptionHandler(
-            (e, command, parsed) -> {
-              if (e instanceof AnswerIsNo
-                  || e instanceof IllegalArgumentException
-                  || e instanceof IOException
-                  || e instanceof UncheckedIOException) {
-                terminal.err().println("widetrail: " + e.getMessage());
-                return e instanceof AnswerIsNo ? 1 : 2;
-              }
-              throw e;
-            })
-        .execute(arguments);
+    String named = arguments.length == 0 ? "" : arguments[0];
+    for (Class<?> command : all) {
+      if (command != CompletionCommand.class
+          && command.getAnnotation(Command.class).name().equals(named)) {
+        return List.of(command);
+      }
+    }
+    return all;
   }
 }

@@ -115,6 +115,9 @@ public final class Layer {
    */
   public Layer inverse() {
     Matrix inverse = matrix.inverse();
+    if (inverse.equals(matrix)) {
+      return this; // So that one circuit serves both directions.
+    }
     return new Layer(
         name,
         inverse,

@@ -5,8 +5,9 @@ import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.ImmutableList;
 import dev.widetrail.diffusion.Layer;
-import dev.widetrail.diffusion.Matrix;
-import dev.widetrail.framework.internal.SpnCipher;
+import dev.widetrail.framework.internal.Bijections;
+import dev.widetrail.framework.internal.Engines;
+import dev.widetrail.framework.internal.Mixing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -55,7 +56,8 @@ public final class Design {
   private final int keyBits;
   private final KeySchedule keySchedule;
   private final @Nullable Function<Layer, Design> skeleton;
-  private final Matrix mixing;
+  private final Mixing mixing;
+  private final Engines engines = new Engines(this);
 
   private Design(Builder builder, Layer layer, KeySchedule keySchedule) {
     this.name = builder.name;
@@ -81,7 +83,7 @@ public final class Design {
         layer.isInvertible(),
         "the layer '%s' is singular, so a cipher could not decrypt with it",
         layer.name());
-    this.mixing = layer.toBinary(cellBits());
+    this.mixing = new Mixing(layer, cellBits());
   }
 
   private void checkShape() {
@@ -257,12 +259,13 @@ public final class Design {
   }
 
   /**
-   * A new Bouncy Castle cipher, for one thread.
+   * A new Bouncy Castle cipher, for one thread. The ciphers of one design share its generated code,
+   * so keep the design rather than load it again.
    *
    * @throws IllegalArgumentException if the block or the key is not whole bytes
    */
   public MultiBlockCipher newCipher(Engine engine) {
-    return new SpnCipher(this, engine);
+    return engines.newCipher(engine);
   }
 
   /** The {@code rounds() + 1} round keys, by cells. */
@@ -333,18 +336,7 @@ public final class Design {
 
   /** A new state: this one after the layer has mixed each column. */
   public int[] mix(int[] cells) {
-    int width = cellBits();
-    int[] mixed = new int[cells()];
-    for (int top = 0; top < cells(); top += rows()) {
-      for (int in = 0; in < mixing.columns(); in++) {
-        if (((cells[top + in / width] >>> (in % width)) & 1) != 0) {
-          for (int out = 0; out < mixing.rows(); out++) {
-            mixed[top + out / width] ^= (int) mixing.get(out, in) << (out % width);
-          }
-        }
-      }
-    }
-    return mixed;
+    return mixing.apply(cells);
   }
 
   /** Whether a round, counted from 1, has the permutation. */

@@ -3,6 +3,7 @@ package dev.widetrail.framework;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
+import dev.widetrail.framework.internal.Bijections;
 import dev.widetrail.framework.synthesis.SboxSynthesis;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -47,8 +48,8 @@ public final class Sbox {
           copy[x],
           copy.length - 1);
     }
-    return new Sbox("unnamed", copy, () -> SboxSynthesis.of(copy), () -> SboxSynthesis.of(copy))
-        .withCircuits(() -> SboxSynthesis.of(copy), () -> SboxSynthesis.of(invert(copy)));
+    return withCircuits(
+        "unnamed", copy, () -> SboxSynthesis.of(copy), () -> SboxSynthesis.of(invert(copy)));
   }
 
   public Sbox withName(String name) {
@@ -60,6 +61,11 @@ public final class Sbox {
    * once, when a bitsliced engine first needs it, and is then checked on every input.
    */
   public Sbox withCircuits(Supplier<SboxCircuit> forward, Supplier<SboxCircuit> inverse) {
+    return withCircuits(name, table, forward, inverse);
+  }
+
+  private static Sbox withCircuits(
+      String name, int[] table, Supplier<SboxCircuit> forward, Supplier<SboxCircuit> inverse) {
     return new Sbox(
         name,
         table,

@@ -2,7 +2,6 @@ package dev.widetrail.framework.internal;
 
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Sbox;
-import java.util.List;
 
 /** The definition of a design, cell by cell. */
 final class ReferenceBlocks implements Blocks {
@@ -11,23 +10,18 @@ final class ReferenceBlocks implements Blocks {
   private final int[][] keys;
   private final boolean encrypting;
 
-  ReferenceBlocks(Design design, int[][] keys, boolean encrypting) {
+  ReferenceBlocks(Design design, Design inverted, int[][] keys, boolean encrypting) {
     this.design = design;
+    this.inverted = inverted;
     this.keys = keys;
     this.encrypting = encrypting;
-    this.inverted = encrypting ? design : withInverseParts(design);
   }
 
-  private static Design withInverseParts(Design design) {
-    int[] forward = design.permutation();
-    int[] backward = new int[forward.length];
-    for (int cell = 0; cell < forward.length; cell++) {
-      backward[forward[cell]] = cell;
-    }
-    List<Sbox> sboxes = design.sboxes().stream().map(Sbox::inverse).toList();
+  /** The design whose S-boxes, permutation and layer each undo those of {@code design}. */
+  static Design withInverseParts(Design design) {
     return design.toBuilder()
-        .sboxes(sboxes)
-        .permutation(backward)
+        .sboxes(design.sboxes().stream().map(Sbox::inverse).toList())
+        .permutation(Bijections.invert(design.permutation(), "permutation"))
         .layer(design.layer().inverse())
         .build();
   }

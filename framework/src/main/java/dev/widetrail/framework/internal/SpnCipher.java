@@ -13,12 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Bouncy Castle's contract, kept once for every engine. */
 public final class SpnCipher implements MultiBlockCipher {
+  /** Sets an engine's direction and keys. */
+  interface Factory {
+    Blocks withKeys(boolean encrypting, int[][] roundKeys);
+  }
+
   private final Design design;
+  private final Factory factory;
   private final Engine engine;
   private final int blockSize;
   private @Nullable Blocks blocks;
 
-  public SpnCipher(Design design, Engine engine) {
+  SpnCipher(Design design, Engine engine, Factory factory) {
     checkArgument(
         design.blockBits() % 8 == 0 && design.keyBits() % 8 == 0,
         "%s has a %s-bit block and a %s-bit key here: it can be analysed, but a cipher needs whole bytes",
@@ -27,6 +33,7 @@ public final class SpnCipher implements MultiBlockCipher {
         design.keyBits());
     this.design = design;
     this.engine = engine;
+    this.factory = factory;
     this.blockSize = design.blockBits() / 8;
   }
 
@@ -38,7 +45,7 @@ public final class SpnCipher implements MultiBlockCipher {
               .formatted(
                   design.name(), parameters == null ? null : parameters.getClass().getName()));
     }
-    blocks = new ReferenceBlocks(design, design.roundKeys(key.getKey()), forEncryption);
+    blocks = factory.withKeys(forEncryption, design.roundKeys(key.getKey()));
   }
 
   @Override
@@ -65,9 +72,7 @@ public final class SpnCipher implements MultiBlockCipher {
 
   @Override
   public int processBlocks(byte[] in, int inOffset, int count, byte[] out, int outOffset) {
-    if (blocks == null) {
-      throw new IllegalStateException(getAlgorithmName() + " engine not initialised");
-    }
+    Blocks blocks = keyed();
     long length = (long) count * blockSize;
     if (count < 0 || inOffset < 0 || length > in.length - inOffset) {
       throw new DataLengthException("input buffer too short");
@@ -87,6 +92,22 @@ public final class SpnCipher implements MultiBlockCipher {
 
   @Override
   public void reset() {}
+
+  /**
+   * Moves to the widest code now, rather than after much use, and returns its width in bits.
+   *
+   * @param compiled whether to wait until the JVM has made that code fast, as a benchmark must
+   */
+  public int widen(boolean compiled) {
+    return keyed().widen(compiled);
+  }
+
+  private Blocks keyed() {
+    if (blocks == null) {
+      throw new IllegalStateException(getAlgorithmName() + " engine not initialised");
+    }
+    return blocks;
+  }
 
   @Override
   public String toString() {

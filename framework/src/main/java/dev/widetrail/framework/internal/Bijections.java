@@ -1,15 +1,15 @@
-package dev.widetrail.framework;
+package dev.widetrail.framework.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
 
 /** Tables that permute 0 to n - 1. */
-final class Bijections {
+public final class Bijections {
   private Bijections() {}
 
   /** The inverse of {@code table}, or an exception that calls it {@code what} and says why not. */
-  static int[] invert(int[] table, String what) {
+  public static int[] invert(int[] table, String what) {
     int[] inverse = new int[table.length];
     Arrays.fill(inverse, -1);
     for (int x = 0; x < table.length; x++) {

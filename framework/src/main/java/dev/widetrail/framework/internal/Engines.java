@@ -1,0 +1,53 @@
+package dev.widetrail.framework.internal;
+
+import com.google.common.base.Suppliers;
+import dev.widetrail.framework.Design;
+import dev.widetrail.framework.Engine;
+import dev.widetrail.framework.internal.bitsliced.BitslicedProgram;
+import dev.widetrail.framework.internal.table.TableProgram;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * The engines of one design, each made when it is first keyed. The design alone holds them, so
+ * their classes are unloaded when it goes.
+ */
+public final class Engines {
+  private final Design design;
+  private final SpnCipher.Factory reference;
+  private final SpnCipher.Factory table;
+  private final SpnCipher.Factory bitsliced;
+
+  public Engines(Design design) {
+    this.design = design;
+    Supplier<Design> inverted = Suppliers.memoize(() -> ReferenceBlocks.withInverseParts(design));
+    this.reference =
+        (encrypting, keys) -> new ReferenceBlocks(design, inverted.get(), keys, encrypting);
+    this.table = generated(design, TableProgram::of);
+    this.bitsliced = generated(design, BitslicedProgram::new);
+  }
+
+  public SpnCipher newCipher(Engine engine) {
+    return new SpnCipher(
+        design,
+        engine,
+        switch (engine) {
+          case REFERENCE -> reference;
+          case TABLE -> table;
+          case BITSLICED -> bitsliced;
+        });
+  }
+
+  private static SpnCipher.Factory generated(Design design, Function<Pipeline, Program> generator) {
+    Supplier<Program> forwards = Suppliers.memoize(() -> generate(design, true, generator));
+    Supplier<Program> backwards = Suppliers.memoize(() -> generate(design, false, generator));
+    return (encrypting, keys) -> (encrypting ? forwards : backwards).get().withKeys(keys);
+  }
+
+  private static Program generate(
+      Design design, boolean encrypting, Function<Pipeline, Program> generator) {
+    Pipeline pipeline = new Pipeline(design, encrypting);
+    Program program = generator.apply(pipeline);
+    return roundKeys -> program.withKeys(pipeline.keys(roundKeys));
+  }
+}

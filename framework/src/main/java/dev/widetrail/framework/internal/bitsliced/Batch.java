@@ -1,0 +1,110 @@
+package dev.widetrail.framework.internal.bitsliced;
+
+import dev.widetrail.framework.Design;
+import dev.widetrail.framework.internal.kernel.Compiler;
+import dev.widetrail.framework.internal.kernel.Routines;
+import dev.widetrail.framework.internal.kernel.Words;
+
+/** The code that runs one block for each bit of a word. */
+final class Batch {
+  private final Circuits circuits;
+  private final Planes planes;
+  private final Transposition transposition;
+  private final int outerIn;
+  private final int innerIn;
+  private final int[] steps;
+  private final int innerOut;
+  private final int outerOut;
+  private final int exercise;
+  private final int workspace;
+  private final Routines routines;
+
+  Batch(Circuits circuits, Words words) {
+    this.circuits = circuits;
+    this.planes = new Planes(circuits.design(), words);
+    this.transposition = new Transposition(planes);
+    Compiler compiler = new Compiler("Batch" + planes.blocks(), words, planes.scratch());
+    Rounds rounds = new Rounds(circuits, planes);
+    this.outerIn = compiler.routine(transposition.outerIn());
+    this.innerIn = compiler.routine(transposition.innerIn());
+    this.steps = circuits.routines(step -> compiler.routine(rounds.calls(step)));
+    this.innerOut = compiler.routine(transposition.innerOut());
+    this.outerOut = compiler.routine(transposition.outerOut());
+    this.exercise = compiler.exercise();
+    this.workspace = compiler.workspace();
+    this.routines = compiler.finish();
+  }
+
+  int blocks() {
+    return planes.blocks();
+  }
+
+  int bytes() {
+    return planes.blocks() * planes.blockBytes();
+  }
+
+  /**
+   * The keys with each bit spread over a {@code long}, which a kernel then loads into every lane.
+   */
+  long[] expand(int[][] keys) {
+    Design design = circuits.design();
+    long[] expanded = new long[keys.length * planes.count()];
+    for (int cell = 0; cell < design.cells(); cell++) {
+      int plane = design.bitOffset(cell);
+      for (int key = 0; key < keys.length; key++) {
+        int value = circuits.keyCell(keys, key, cell);
+        for (int bit = 0; bit < design.cellBits(); bit++) {
+          expanded[key * planes.count() + plane + bit] = -((value >>> bit) & 1);
+        }
+      }
+    }
+    return expanded;
+  }
+
+  /** A worker under a key of zeros, for warming up. */
+  Worker idleWorker() {
+    return new Worker(new long[(steps.length + 1) * planes.count()]);
+  }
+
+  /** The code with its keys and its workspace, for one thread. */
+  final class Worker {
+    private final long[] keys;
+    private final long[] state = new long[workspace + 16];
+    private int origin;
+
+    Worker(long[] keys) {
+      this.keys = keys;
+      origin = Integer.getInteger("origin", 0);
+      transposition.writeLaneMasks(state, origin);
+    }
+
+    /** Runs one whole batch. */
+    void run(byte[] in, int inOffset, byte[] out, int outOffset) {
+      int from = origin + planes.state(0);
+      int to = origin + planes.state(1);
+      boolean direct = transposition.isDirect();
+      if (!direct) {
+        transposition.gather(in, inOffset, state, from);
+      }
+      routines.run(outerIn, state, keys, in, origin, to, 0, direct ? inOffset : from);
+      routines.run(innerIn, state, keys, in, origin, from, 0, to);
+      int keyLength = planes.count();
+      for (int i = 0; i < steps.length; i++) {
+        routines.run(steps[i], state, keys, in, origin, to, (i + 1) * keyLength, from);
+        int written = to;
+        to = from;
+        from = written;
+      }
+      routines.run(innerOut, state, keys, out, origin, to, 0, from);
+      routines.run(outerOut, state, keys, out, origin, direct ? outOffset : from, 0, to);
+      if (!direct) {
+        transposition.scatter(state, from, out, outOffset);
+      }
+    }
+
+    /** Calls each kernel once, to no purpose but to make it hot. */
+    void exercise(byte[] bytes) {
+      routines.run(exercise, state, keys, bytes, origin, planes.state(1), 0, planes.state(0));
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.widetrail.framework.internal.bitsliced;
+
+import com.google.common.base.Suppliers;
+import dev.widetrail.framework.internal.Blocks;
+import dev.widetrail.framework.internal.Pipeline;
+import dev.widetrail.framework.internal.Program;
+import dev.widetrail.framework.internal.kernel.Words;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bitsliced engine for one design and direction. It gives each part of a job to the widest code
+ * that the part fills. That choice depends on lengths alone, never on the key or the data.
+ */
+public final class BitslicedProgram implements Program {
+  private final int blockBytes;
+
+  /** Up to this many blocks, one at a time is quicker than a padded batch. */
+  private final int mostSingles;
+
+  private final Supplier<SingleBlock> single;
+  private final Supplier<Batch> longs;
+  private final VectorWarmUp warmUp;
+
+  public BitslicedProgram(Pipeline pipeline) {
+    Circuits circuits = new Circuits(pipeline);
+    this.blockBytes = pipeline.design().blockBits() / 8;
+    this.mostSingles = SingleBlock.fits(pipeline.design()) ? 4 : 0;
+    this.single = Suppliers.memoize(() -> new SingleBlock(circuits));
+    this.longs = Suppliers.memoize(() -> new Batch(circuits, Words.longs()));
+    this.warmUp = new VectorWarmUp(circuits, longs);
+  }
+
+  @Override
+  public Blocks withKeys(int[][] keys) {
+    return new Keyed(keys);
+  }
+
+  /** Each worker is made when first needed, so that re-keying pays only for what it uses. */
+  private final class Keyed implements Blocks {
+    private final Supplier<SingleBlock.Worker> singleWorker;
+    private final Supplier<long[]> expandedKeys;
+    private final Supplier<Batch.Worker> longWorker;
+    private final Supplier<byte[]> padded = Suppliers.memoize(() -> new byte[longs.get().bytes()]);
+    private Batch.@Nullable Worker vectorWorker;
+    private int vectorBlocks = Long.SIZE;
+
+    Keyed(int[][] keys) {
+      this.singleWorker = Suppliers.memoize(() -> single.get().new Worker(keys));
+      this.expandedKeys = Suppliers.memoize(() -> longs.get().expand(keys));
+      this.longWorker = Suppliers.memoize(() -> longs.get().new Worker(expandedKeys.get()));
+    }
+
+    @Override
+    public void process(byte[] in, int inOffset, int count, byte[] out, int outOffset) {
+      int end = count * blockBytes;
+      int at = 0;
+      if (vectorWorker == null && count > Long.SIZE) {
+        adopt(warmUp.poll(end));
+      }
+      if (vectorWorker != null) {
+        for (int size = vectorBlocks * blockBytes; size <= end - at; at += size) {
+          vectorWorker.run(in, inOffset + at, out, outOffset + at);
+        }
+      }
+      for (int size = Long.SIZE * blockBytes; size <= end - at; at += size) {
+        longWorker.get().run(in, inOffset + at, out, outOffset + at);
+      }
+      if (end - at > mostSingles * blockBytes) {
+        byte[] batch = padded.get();
+        System.arraycopy(in, inOffset + at, batch, 0, end - at);
+        longWorker.get().run(batch, 0, batch, 0);
+        System.arraycopy(batch, 0, out, outOffset + at, end - at);
+        return;
+      }
+      for (; at < end; at += blockBytes) {
+        singleWorker.get().run(in, inOffset + at, out, outOffset + at);
+      }
+    }
+
+    @Override
+    public int widen(boolean compiled) {
+      adopt(compiled ? warmUp.await() : warmUp.cold());
+      return vectorBlocks;
+    }
+
+    private void adopt(@Nullable Batch vectors) {
+      if (vectors != null) {
+        vectorWorker = vectors.new Worker(expandedKeys.get());
+        vectorBlocks = vectors.blocks();
+      }
+    }
+  }
+}

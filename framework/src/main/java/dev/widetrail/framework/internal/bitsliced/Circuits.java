@@ -1,0 +1,90 @@
+package dev.widetrail.framework.internal.bitsliced;
+
+import dev.widetrail.diffusion.Layer;
+import dev.widetrail.diffusion.circuit.XorCircuit;
+import dev.widetrail.framework.Design;
+import dev.widetrail.framework.Sbox;
+import dev.widetrail.framework.internal.Mixing;
+import dev.widetrail.framework.internal.Pipeline;
+import dev.widetrail.framework.internal.Step;
+import dev.widetrail.framework.internal.kernel.Kernel;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+
+/** The circuits of a pipeline, and the constants that they leave to the keys. */
+final class Circuits {
+  private final Pipeline pipeline;
+  private final Map<Sbox, SboxGates> sboxes = new HashMap<>();
+  private final Map<Layer, XorCircuit> layers = new HashMap<>();
+  private final int[][] constants;
+
+  Circuits(Pipeline pipeline) {
+    this.pipeline = pipeline;
+    List<Step> steps = pipeline.steps();
+    int cells = design().cells();
+    this.constants = new int[steps.size() + 1][cells];
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      Mixing mixing = step.mixing();
+      if (mixing != null) {
+        layers.computeIfAbsent(mixing.layer(), layer -> XorCircuit.of(layer, design().cellBits()));
+      }
+      int[] outputMasks = new int[cells];
+      for (int cell = 0; cell < step.sboxes().size(); cell++) {
+        SboxGates gates = sboxes.computeIfAbsent(step.sboxes().get(cell), SboxGates::new);
+        constants[i][step.sources().get(cell)] ^= gates.inputMask();
+        outputMasks[cell] = gates.outputMask();
+      }
+      constants[i + 1] = step.mix(outputMasks);
+    }
+  }
+
+  Design design() {
+    return pipeline.design();
+  }
+
+  /** The routine of each step. Steps that are equal are compiled once. */
+  int[] routines(ToIntFunction<Step> compile) {
+    Map<Step, Integer> compiled = new HashMap<>();
+    return pipeline.steps().stream()
+        .mapToInt(step -> compiled.computeIfAbsent(step, compile::applyAsInt))
+        .toArray();
+  }
+
+  /** Cell {@code cell} of key {@code index}, with the circuits' constants in it. */
+  int keyCell(int[][] keys, int index, int cell) {
+    return keys[index][cell] ^ constants[index][cell];
+  }
+
+  /** Adds the S-box that a step applies to a cell, if it has one. */
+  int[] substitute(Kernel kernel, Step step, int cell, int[] bits) {
+    return step.sboxes().isEmpty()
+        ? bits
+        : Objects.requireNonNull(sboxes.get(step.sboxes().get(cell))).apply(kernel, bits);
+  }
+
+  /** Adds a step's mixing of one column, if it has any. Both arrays are by row and then bit. */
+  int[][] mix(Kernel kernel, Step step, int[][] column) {
+    Mixing mixing = step.mixing();
+    if (mixing == null) {
+      return column;
+    }
+    XorCircuit circuit = Objects.requireNonNull(layers.get(mixing.layer()));
+    int[] inputs = Arrays.stream(column).flatMapToInt(Arrays::stream).toArray();
+    int[] values = Arrays.copyOf(inputs, inputs.length + circuit.xors());
+    int signal = inputs.length;
+    for (XorCircuit.Gate gate : circuit.gates()) {
+      values[signal++] = kernel.xor(values[gate.left()], values[gate.right()]);
+    }
+    int width = column[0].length;
+    int[][] mixed = new int[column.length][width];
+    for (int bit = 0; bit < inputs.length; bit++) {
+      mixed[bit / width][bit % width] = values[circuit.outputs().get(bit)];
+    }
+    return mixed;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.widetrail.framework.internal.kernel;
+
+import java.util.function.IntUnaryOperator;
+
+/**
+ * One operation on words. Its operands are the indices of earlier instructions, or {@link #NONE}.
+ *
+ * @param base the parameter of an address
+ * @param constant the offset of an address, a shift distance, or a word
+ */
+record Instruction(Instruction.Op op, int left, int right, int base, long constant) {
+  static final int NONE = -1;
+
+  enum Op {
+    LOAD,
+    LOAD_BYTES,
+    /** One {@code long} of the keys, in every lane. */
+    LOAD_KEY,
+    /** The constant, in every lane. */
+    CONSTANT,
+    XOR,
+    AND,
+    OR,
+    AND_NOT,
+    SHIFT_LEFT,
+    SHIFT_RIGHT,
+    STORE,
+    STORE_BYTES
+  }
+
+  static Instruction at(Op op, int value, Address address) {
+    return new Instruction(op, value, NONE, address.base(), address.offset());
+  }
+
+  /** Whether it has no operands, and so can simply be repeated where it is needed again. */
+  boolean isLeaf() {
+    return left == NONE;
+  }
+
+  boolean isStore() {
+    return op == Op.STORE || op == Op.STORE_BYTES;
+  }
+
+  /** The distinct operands. */
+  int[] operands() {
+    if (isLeaf()) {
+      return new int[0];
+    }
+    return right == NONE || right == left ? new int[] {left} : new int[] {left, right};
+  }
+
+  Instruction withOperands(IntUnaryOperator renumber) {
+    int newLeft = left == NONE ? NONE : renumber.applyAsInt(left);
+    int newRight = right == NONE ? NONE : renumber.applyAsInt(right);
+    return new Instruction(op, newLeft, newRight, base, constant);
+  }
+}

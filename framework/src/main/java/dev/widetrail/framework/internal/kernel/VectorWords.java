@@ -1,0 +1,144 @@
+package dev.widetrail.framework.internal.kernel;
+
+import static org.objectweb.asm.Type.INT_TYPE;
+import static org.objectweb.asm.Type.LONG_TYPE;
+import static org.objectweb.asm.Type.VOID_TYPE;
+
+import dev.widetrail.framework.internal.kernel.Instruction.Op;
+import java.util.Optional;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.commons.Method;
+
+/**
+ * Words that are {@code LongVector}s. Compiling against the incubator module always warns, so its
+ * classes are named only here, as text, and only through methods that JDK 17 to 25 all have.
+ */
+final class VectorWords extends Words {
+  private static final String MODULE = "jdk.incubator.vector";
+  private static final Type VECTOR = named("Vector");
+  private static final Type LONG_VECTOR = named("LongVector");
+  private static final Type BYTE_VECTOR = named("ByteVector");
+  private static final Type SPECIES = named("VectorSpecies");
+  private static final Type OPERATORS = named("VectorOperators");
+  private static final Type BINARY = named("VectorOperators$Binary");
+  private static final Type ASSOCIATIVE = named("VectorOperators$Associative");
+  private static final Type LONGS = Type.getType(long[].class);
+  private static final Type BYTE_ARRAY = Type.getType(byte[].class);
+
+  /** C2 inlines no method longer than this ({@code FreqInlineSize}). */
+  private static final int LONGEST_INLINED = 325;
+
+  private final int lanes;
+
+  private VectorWords(int lanes) {
+    this.lanes = lanes;
+  }
+
+  static Optional<Words> preferred() {
+    if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      Object species =
+          Class.forName(MODULE + ".LongVector").getField("SPECIES_PREFERRED").get(null);
+      int lanes =
+          (int) Class.forName(MODULE + ".VectorSpecies").getMethod("length").invoke(species);
+      return lanes > 1 ? Optional.of(new VectorWords(lanes)) : Optional.empty();
+    } catch (ReflectiveOperationException e) {
+      return Optional.empty(); // A later JDK has changed the API.
+    }
+  }
+
+  @Override
+  public int lanes() {
+    return lanes;
+  }
+
+  /** Only AVX-512 gives eight lanes, and it has {@code vpternlog} and 32 registers. */
+  @Override
+  public boolean hasTernaryLogic() {
+    return lanes >= 8;
+  }
+
+  @Override
+  int registers() {
+    return Integer.getInteger("vr", hasTernaryLogic() ? 24 : 12);
+  }
+
+  /** Past the inliner's limits, vectors are boxed and the code runs many times slower. */
+  @Override
+  int longestMethod() {
+    return Integer.getInteger("vl", 180);
+  }
+
+  @Override
+  Type type() {
+    return LONG_VECTOR;
+  }
+
+  /**
+   * Pads the method: inlined into a caller that calls it often, it would pass those same limits.
+   */
+  @Override
+  void begin(GeneratorAdapter code) {
+    for (int i = 0; i < LONGEST_INLINED; i++) {
+      code.visitInsn(Opcodes.NOP);
+    }
+  }
+
+  @Override
+  void emit(GeneratorAdapter code, Instruction instruction, int[] locals) {
+    Op op = instruction.op();
+    if (!instruction.isLeaf()) {
+      code.loadLocal(locals[instruction.left()]);
+    }
+    switch (op) {
+      case LOAD -> load(code, LONG_VECTOR, LONGS, STATE, instruction);
+      case LOAD_BYTES -> {
+        load(code, BYTE_VECTOR, BYTE_ARRAY, BYTES, instruction);
+        code.invokeVirtual(BYTE_VECTOR, method("reinterpretAsLongs", LONG_VECTOR));
+      }
+      case LOAD_KEY, CONSTANT -> {
+        code.getStatic(LONG_VECTOR, "SPECIES_PREFERRED", SPECIES);
+        new LongWords().emit(code, instruction, locals);
+        code.invokeStatic(LONG_VECTOR, method("broadcast", LONG_VECTOR, SPECIES, LONG_TYPE));
+      }
+      case XOR, AND, OR, AND_NOT -> {
+        code.getStatic(OPERATORS, op.name(), op == Op.AND_NOT ? BINARY : ASSOCIATIVE);
+        code.loadLocal(locals[instruction.right()]);
+        code.invokeVirtual(LONG_VECTOR, method("lanewise", LONG_VECTOR, BINARY, VECTOR));
+      }
+      case SHIFT_LEFT, SHIFT_RIGHT -> {
+        code.getStatic(OPERATORS, op == Op.SHIFT_LEFT ? "LSHL" : "LSHR", BINARY);
+        code.push(instruction.constant());
+        code.invokeVirtual(LONG_VECTOR, method("lanewise", LONG_VECTOR, BINARY, LONG_TYPE));
+      }
+      case STORE -> {
+        pushPlace(code, STATE, instruction);
+        code.invokeVirtual(LONG_VECTOR, method("intoArray", VOID_TYPE, LONGS, INT_TYPE));
+      }
+      case STORE_BYTES -> {
+        code.invokeVirtual(LONG_VECTOR, method("reinterpretAsBytes", BYTE_VECTOR));
+        pushPlace(code, BYTES, instruction);
+        code.invokeVirtual(BYTE_VECTOR, method("intoArray", VOID_TYPE, BYTE_ARRAY, INT_TYPE));
+      }
+    }
+  }
+
+  private static void load(
+      GeneratorAdapter code, Type vector, Type arrayType, int array, Instruction instruction) {
+    code.getStatic(vector, "SPECIES_PREFERRED", SPECIES);
+    pushPlace(code, array, instruction);
+    code.invokeStatic(vector, method("fromArray", vector, SPECIES, arrayType, INT_TYPE));
+  }
+
+  private static Method method(String name, Type result, Type... parameters) {
+    return new Method(name, result, parameters);
+  }
+
+  private static Type named(String simpleName) {
+    return Type.getObjectType(MODULE.replace('.', '/') + "/" + simpleName);
+  }
+}

@@ -1,0 +1,121 @@
+package dev.widetrail.framework.internal.table;
+
+import com.google.common.collect.ImmutableList;
+import dev.widetrail.framework.Design;
+import dev.widetrail.framework.internal.Blocks;
+import dev.widetrail.framework.internal.Pipeline;
+import dev.widetrail.framework.internal.Program;
+import dev.widetrail.framework.internal.Step;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The table engine for one design and direction. */
+public final class TableProgram implements Program {
+  /** About as many lookups as fit in the 8,000 bytes past which a method is never compiled. */
+  private static final int MOST_LOOKUPS = 400;
+
+  /** A stage that is run several times in a row. */
+  record Run(Stage stage, int times) {}
+
+  /**
+   * The whole cipher. The first stage reads the block's own layout and the last one writes it.
+   *
+   * @param stride the words set aside for each key
+   * @param group how many blocks the bulk path interleaves
+   */
+  record Plan(ImmutableList<Run> runs, int blockBytes, int stride, int group) {
+    Layout block() {
+      return runs.get(0).stage().from();
+    }
+
+    /** The bytes of the block that a word holds, since the last may not be full. */
+    int bytesIn(int word) {
+      int wordBytes = block().wordBits() / 8;
+      return Math.min(wordBytes, blockBytes - word * wordBytes);
+    }
+  }
+
+  private final Plan plan;
+  private final TableCode code;
+
+  private TableProgram(Plan plan) {
+    this.plan = plan;
+    int lookups = plan.runs().stream().mapToInt(run -> run.stage().size()).sum();
+    this.code =
+        lookups * plan.group() <= MOST_LOOKUPS
+            ? TableGenerator.generate(plan)
+            : new TableLoops(plan);
+  }
+
+  public static Program of(Pipeline pipeline) {
+    Design design = pipeline.design();
+    Layout block = Layout.ofBlock(design);
+    Layout columns = Layout.ofColumns(design);
+    record Shape(Step step, Layout from, Layout to) {}
+    List<Shape> shapes = new ArrayList<>();
+    for (Step step : pipeline.steps()) {
+      boolean last = shapes.size() == pipeline.steps().size() - 1;
+      shapes.add(new Shape(step, shapes.isEmpty() ? block : columns, last ? block : columns));
+    }
+    ImmutableList.Builder<Run> runs = ImmutableList.builder();
+    for (int start = 0, end = 1; end <= shapes.size(); end++) {
+      Shape shape = shapes.get(start);
+      if (end == shapes.size() || !shapes.get(end).equals(shape)) {
+        Stage stage = Stage.of(shape.step(), design.cellBits(), shape.from(), shape.to());
+        runs.add(new Run(stage, end - start));
+        start = end;
+      }
+    }
+    // A small state leaves the processor waiting for each lookup, and registers to fill the wait.
+    int stride = Math.max(block.words(), columns.words());
+    int group = Math.max(1, Integer.getInteger("tg", 4) / stride);
+    return new TableProgram(new Plan(runs.build(), design.blockBits() / 8, stride, group));
+  }
+
+  @Override
+  public Blocks withKeys(int[][] keys) {
+    long[] words = new long[keys.length * plan.stride()];
+    int key = 0;
+    place(plan.block().pack(keys[key]), words, key);
+    for (Run run : plan.runs()) {
+      for (int i = 0; i < run.times(); i++) {
+        key++;
+        place(run.stage().to().pack(keys[key]), words, key);
+      }
+    }
+    return new Keyed(code, words, plan.blockBytes(), plan.group());
+  }
+
+  private void place(long[] packed, long[] words, int key) {
+    System.arraycopy(packed, 0, words, key * plan.stride(), packed.length);
+  }
+
+  private static final class Keyed implements Blocks {
+    private final TableCode code;
+    private final long[] keys;
+    private final int blockBytes;
+    private final int group;
+
+    Keyed(TableCode code, long[] keys, int blockBytes, int group) {
+      this.code = code;
+      this.keys = keys;
+      this.blockBytes = blockBytes;
+      this.group = group;
+    }
+
+    @Override
+    public void process(byte[] in, int inOffset, int count, byte[] out, int outOffset) {
+      if (count == 1) {
+        code.block(keys, in, inOffset, out, outOffset);
+        return;
+      }
+      int done = 0;
+      for (; done + group <= count; done += group) {
+        code.group(keys, in, inOffset + done * blockBytes, out, outOffset + done * blockBytes);
+      }
+      for (; done < count; done++) {
+        code.block(keys, in, inOffset + done * blockBytes, out, outOffset + done * blockBytes);
+      }
+    }
+  }
+}
