@@ -1,10 +1,19 @@
 package dev.widetrail.benchmarks;
 
+import dev.widetrail.benchmarks.internal.Forks;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
 
-/** Measures bulk throughput, one forked JVM for each call. */
+/** Measures bulk throughput on one thread, in a new JVM for each call. */
 public interface Bench {
+  /**
+   * JMH on buffers of 64 KiB, warmed up until steady. The forks take this JVM's {@code
+   * java.class.path}, which must hold widetrail, and add the vector module.
+   */
+  static Bench jmh() {
+    return new Forks("bulk", true);
+  }
+
   /** Times Bouncy Castle's {@code AESEngine}, encrypting under a 128-bit key. */
   Fork baseline();
 

@@ -1,0 +1,116 @@
+package dev.widetrail.benchmarks.internal;
+
+import dev.widetrail.benchmarks.Direction;
+import dev.widetrail.framework.BulkCtr;
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import org.bouncycastle.crypto.MultiBlockCipher;
+import org.bouncycastle.crypto.params.KeyParameter;
+import org.bouncycastle.crypto.params.ParametersWithIV;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
+
+/** The jobs that are timed, written once so that our engines and the baseline run the same code. */
+@State(Scope.Thread)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 2, time = 100, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 10, time = 120, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(value = 3, jvmArgsAppend = Forks.VECTOR_MODULE)
+public abstract class TimedCipher {
+  @Param public Direction direction;
+
+  private MultiBlockCipher cipher;
+  private KeyParameter key;
+  private BulkCtr counterMode;
+  private byte[] in;
+  private byte[] out;
+
+  /** The cipher to time, not yet keyed. */
+  abstract MultiBlockCipher newCipher() throws IOException;
+
+  abstract KeyParameter key();
+
+  /** Gets the keyed cipher's bulk path compiled, and returns the width of its words. */
+  int widen(MultiBlockCipher keyed) {
+    return Long.SIZE;
+  }
+
+  /** Checks the keyed and warm cipher's output. */
+  void check(MultiBlockCipher keyed, boolean encrypting) {}
+
+  @Setup
+  public void prepare(BenchmarkParams params) throws IOException {
+    String method = params.getBenchmark().substring(params.getBenchmark().lastIndexOf('.') + 1);
+    boolean counting = method.equals("ctr");
+    boolean encrypting = counting || direction == Direction.ENCRYPT;
+    cipher = newCipher();
+    key = key();
+    in = Workloads.buffer(cipher.getBlockSize());
+    out = new byte[in.length];
+    counterMode = new BulkCtr(cipher);
+    if (counting) {
+      counterMode.init(true, new ParametersWithIV(key, new byte[cipher.getBlockSize()]));
+    } else {
+      cipher.init(encrypting, key);
+    }
+    int vectorBits = counting || method.equals("bulk") ? widen(cipher) : Long.SIZE;
+    check(cipher, encrypting);
+    Volume unused = new Volume();
+    boolean settled =
+        Workloads.settle(
+            switch (method) {
+              case "bulk" -> () -> bulk(unused);
+              case "blockByBlock" -> () -> blockByBlock(unused);
+              case "ctr" -> () -> ctr(unused);
+              case "oneBlock" -> this::oneBlock;
+              default -> this::keySetUp;
+            });
+    new ForkNotes(vectorBits, settled).publish();
+  }
+
+  @Benchmark
+  public void bulk(Volume volume) {
+    volume.bytes += cipher.processBlocks(in, 0, in.length / cipher.getBlockSize(), out, 0);
+  }
+
+  @Benchmark
+  public void blockByBlock(Volume volume) {
+    int size = cipher.getBlockSize();
+    for (int at = 0; at < in.length; at += size) {
+      cipher.processBlock(in, at, out, at);
+    }
+    volume.bytes += in.length;
+  }
+
+  @Benchmark
+  public void ctr(Volume volume) {
+    volume.bytes += counterMode.processBytes(in, 0, in.length, out, 0);
+  }
+
+  /** Latency: each block is the output of the one before, as in CBC. */
+  @Benchmark
+  @BenchmarkMode(Mode.AverageTime)
+  @OutputTimeUnit(TimeUnit.NANOSECONDS)
+  public int oneBlock() {
+    return cipher.processBlock(out, 0, out, 0);
+  }
+
+  /** A new key and its first block, since an engine may put off work until then. */
+  @Benchmark
+  @BenchmarkMode(Mode.AverageTime)
+  @OutputTimeUnit(TimeUnit.NANOSECONDS)
+  public int keySetUp() {
+    cipher.init(direction == Direction.ENCRYPT, key);
+    return oneBlock();
+  }
+}

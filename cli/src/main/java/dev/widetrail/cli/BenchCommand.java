@@ -1,0 +1,80 @@
+package dev.widetrail.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.widetrail.benchmarks.Bench;
+import dev.widetrail.benchmarks.Measurement;
+import dev.widetrail.benchmarks.Speed;
+import dev.widetrail.benchmarks.Throughput;
+import dev.widetrail.framework.Design;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "bench",
+    description = "Times a design with JMH on both fast engines, beside Bouncy Castle's AESEngine.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  widetrail bench aes-128",
+      "  widetrail bench led-like --layer midori --rounds 50 --forks 1"
+    })
+final class BenchCommand extends Subcommand {
+  @Parameters(paramLabel = "DESIGN", description = DesignOptions.DESIGN_HELP)
+  private String name;
+
+  @Mixin private DesignOptions options;
+
+  @Option(
+      names = "--forks",
+      paramLabel = "N",
+      defaultValue = "3",
+      description =
+          "JVMs for each figure (default: 3). With fewer, the error leaves out how the JIT varies.")
+  private int forks;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Override
+  void run() throws IOException {
+    Design design = options.load(name, terminal());
+    Measurement measurement;
+    try (ForkProgress progress = new ForkProgress(terminal())) {
+      measurement = Measurement.of(design, forks, Bench.jmh(), progress);
+    }
+    print(json ? Json.format(json(design, measurement)) : text(design, measurement));
+  }
+
+  private static ObjectNode json(Design design, Measurement measurement) {
+    ObjectNode json = Json.object().put("design", design.name()).put("rounds", design.rounds());
+    json.set("machine", SpeedView.json(measurement.machine()));
+    json.set("baseline", SpeedView.baselineJson(measurement.baseline()));
+    return json.set("throughput", SpeedView.json(measurement.throughput()));
+  }
+
+  private static String text(Design design, Measurement measurement) {
+    Throughput throughput = measurement.throughput();
+    Map<String, Speed> rows = new LinkedHashMap<>();
+    rows.put("AESEngine, encrypt", measurement.baseline());
+    rows.put("table, encrypt", throughput.table().encrypt());
+    rows.put("table, decrypt", throughput.table().decrypt());
+    rows.put("bitsliced, encrypt", throughput.bitsliced().encrypt());
+    rows.put("bitsliced, decrypt", throughput.bitsliced().decrypt());
+    TextTable table = new TextTable("lrrr").row("engine", "MB/s", "forks", "x AESEngine");
+    rows.forEach(
+        (label, speed) -> {
+          double ratio = speed.mbPerSecond() / measurement.baseline().mbPerSecond();
+          table.row(label, SpeedView.text(speed), speed.forks(), "%.2f".formatted(ratio));
+        });
+    return "%s\n\n%s\n± is a 99%% interval: between forks where there are three or more, else within them.\n%s.\n%s"
+        .formatted(
+            design,
+            table,
+            SpeedView.text(measurement.machine()),
+            rows.values().stream().allMatch(Speed::steady) ? "" : SpeedView.UNSTEADY_NOTE);
+  }
+}
