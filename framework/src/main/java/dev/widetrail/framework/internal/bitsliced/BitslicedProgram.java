@@ -28,7 +28,7 @@ public final class BitslicedProgram implements Program {
     this.mostSingles = SingleBlock.fits(pipeline.design()) ? 4 : 0;
     this.single = Suppliers.memoize(() -> new SingleBlock(circuits));
     this.longs = Suppliers.memoize(() -> new Batch(circuits, Words.longs()));
-    this.warmUp = new VectorWarmUp(circuits, longs);
+    this.warmUp = new VectorWarmUp(circuits);
   }
 
   @Override

@@ -1,12 +1,14 @@
 package dev.widetrail.framework.internal.bitsliced;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import com.sun.management.ThreadMXBean;
+import dev.widetrail.diffusion.internal.Deadline;
 import dev.widetrail.framework.internal.kernel.Words;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,18 +23,16 @@ final class VectorWarmUp {
   /** When to conclude that this JVM will never make the vector code fast. */
   private static final Duration PATIENCE = Duration.ofSeconds(90);
 
-  private static final int TRIES = 5;
+  private static final int CALLS_PER_LOOK = 100;
 
   private final Circuits circuits;
-  private final Supplier<Batch> longs;
   private final AtomicLong bytesSeen = new AtomicLong();
   private final AtomicBoolean started = new AtomicBoolean();
   private final CountDownLatch finished = new CountDownLatch(1);
   private volatile @Nullable Batch ready;
 
-  VectorWarmUp(Circuits circuits, Supplier<Batch> longs) {
+  VectorWarmUp(Circuits circuits) {
     this.circuits = circuits;
-    this.longs = longs;
   }
 
   /** Notes a job that vectors could do, and returns their code if it is fast by now. */
@@ -64,7 +64,7 @@ final class VectorWarmUp {
   private void warmUp() {
     try {
       Batch vectors = cold();
-      if (vectors != null && overtakes(vectors, longs.get())) {
+      if (vectors != null && compiles(vectors)) {
         ready = vectors;
       }
     } finally {
@@ -72,32 +72,26 @@ final class VectorWarmUp {
     }
   }
 
-  private static boolean overtakes(Batch vectors, Batch longs) {
-    Batch.Worker wide = vectors.idleWorker();
-    Batch.Worker narrow = longs.idleWorker();
-    byte[] bytes = new byte[8 * vectors.bytes()];
-    long start = System.nanoTime();
-    while (System.nanoTime() - start < PATIENCE.toNanos()) {
-      for (int i = 0; i < 500; i++) {
-        wide.exercise(bytes);
-        narrow.exercise(bytes);
+  /**
+   * Vector code boxes every vector until C2 has compiled it, so it is ready when it stops
+   * allocating.
+   */
+  private static boolean compiles(Batch vectors) {
+    if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)
+        || !threads.isThreadAllocatedMemoryEnabled()) {
+      return false;
+    }
+    Batch.Worker worker = vectors.idleWorker();
+    byte[] bytes = new byte[vectors.bytes()];
+    for (Deadline end = Deadline.after(PATIENCE); !end.hasPassed(); ) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      for (int i = 0; i < CALLS_PER_LOOK; i++) {
+        worker.exercise(bytes);
       }
-      long allowed = leastNanos(narrow, bytes, Long.MAX_VALUE) * vectors.blocks() / longs.blocks();
-      if (leastNanos(wide, bytes, 10 * allowed) < allowed) {
+      if (threads.getCurrentThreadAllocatedBytes() == before) {
         return true;
       }
     }
     return false;
-  }
-
-  /** The best of a few batches, or of one if that is past {@code hopeless}. */
-  private static long leastNanos(Batch.Worker worker, byte[] bytes, long hopeless) {
-    long least = Long.MAX_VALUE;
-    for (int i = 0; i < TRIES && (i == 0 || least < hopeless); i++) {
-      long start = System.nanoTime();
-      worker.run(bytes, 0, bytes, 0);
-      least = Math.min(least, System.nanoTime() - start);
-    }
-    return least;
   }
 }
