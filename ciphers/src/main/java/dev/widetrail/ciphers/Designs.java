@@ -1,10 +1,15 @@
 package dev.widetrail.ciphers;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dev.widetrail.diffusion.Layers;
 import dev.widetrail.diffusion.internal.Suggestions;
 import dev.widetrail.framework.Design;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Function;
 
@@ -20,7 +25,26 @@ public final class Designs {
    * @throws IllegalArgumentException if there is neither, or the file is unreadable or wrong
    */
   public static Design load(String nameOrFile) {
-    return named(nameOrFile);
+    if (BY_NAME.containsKey(normal(nameOrFile))) {
+      return named(nameOrFile);
+    }
+    checkArgument(!nameOrFile.isBlank(), "the design is empty; give a name or a design file");
+    Path file = Path.of(nameOrFile);
+    checkArgument(
+        Files.exists(file) || CharMatcher.anyOf("./\\").matchesAnyOf(nameOrFile),
+        "there is no design or file named '%s'; did you mean '%s'?",
+        nameOrFile,
+        nearest(nameOrFile));
+    return read(file);
+  }
+
+  /**
+   * The design in a design file.
+   *
+   * @throws IllegalArgumentException if the file is unreadable or wrong
+   */
+  public static Design read(Path file) {
+    return DesignFile.read(file);
   }
 
   /**
@@ -33,8 +57,7 @@ public final class Designs {
     Function<String, Design> maker = BY_NAME.get(key);
     if (maker == null) {
       throw new IllegalArgumentException(
-          "there is no design named '%s'; did you mean '%s'?"
-              .formatted(name, Suggestions.nearest(name, names())));
+          "there is no design named '%s'; did you mean '%s'?".formatted(name, nearest(name)));
     }
     return maker.apply(key);
   }
@@ -57,6 +80,14 @@ public final class Designs {
   /** One column with no permutation: 16 bits by default, and as tall as any other layer. */
   public static Design toy() {
     return Skeletons.toy(Layers.named("led"));
+  }
+
+  /** A family alone, such as "midori", suggests its first member. */
+  private static String nearest(String name) {
+    return names().stream()
+        .filter(known -> known.startsWith(normal(name) + "-"))
+        .findFirst()
+        .orElseGet(() -> Suggestions.nearest(name, names()));
   }
 
   private static String normal(String name) {

@@ -8,12 +8,10 @@ import dev.widetrail.framework.KeySchedule;
 import java.math.RoundingMode;
 
 /** LED (Guo, Peyrin, Poschmann and Robshaw), in the revised version of ePrint 2012/600. */
-final class Led {
-  static final KeySchedule SCHEDULE = Led::roundKeys;
+enum Led implements KeySchedule {
+  SCHEDULE;
 
   private static final int ROUNDS_PER_STEP = 4;
-
-  private Led() {}
 
   static Design design(String name, int keyBits) {
     return Design.builder(name)
@@ -28,7 +26,8 @@ final class Led {
   }
 
   /** LED adds key and constants at the start of a round, which is the end of the one before. */
-  private static int[][] roundKeys(Design design, byte[] key) {
+  @Override
+  public int[][] roundKeys(Design design, byte[] key) {
     int[] nibbles = Cells.split(key, 4);
     int rounds = design.rounds();
     int[][] keys = new int[rounds + 1][];

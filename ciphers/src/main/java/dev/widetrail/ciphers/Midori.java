@@ -4,19 +4,20 @@ import com.google.common.base.Suppliers;
 import dev.widetrail.diffusion.Layers;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Design.LastRound;
+import dev.widetrail.framework.KeySchedule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Midori (Banik et al., ePrint 2015/1142). */
-final class Midori {
+enum Midori implements KeySchedule {
+  SCHEDULE;
+
   private static final int CELLS = 16;
 
   /** The designers' constants are the first 19 of these words. */
   private static final Supplier<int[]> CONSTANTS =
       Suppliers.memoize(() -> Pi.fractionWords(Design.MAX_ROUNDS));
-
-  private Midori() {}
 
   static Design design(String name, int blockBits) {
     List<String> sboxes =
@@ -30,12 +31,13 @@ final class Midori {
         .permutation(0, 10, 5, 15, 14, 4, 11, 1, 9, 3, 12, 6, 7, 13, 2, 8)
         .rounds(blockBits == 64 ? 16 : 20)
         .lastRound(LastRound.SBOXES_ONLY)
-        .keySchedule(128, Midori::roundKeys)
+        .keySchedule(128, SCHEDULE)
         .build();
   }
 
   /** The key is one state (Midori128) or two, which alternate and whose sum whitens (Midori64). */
-  private static int[][] roundKeys(Design design, byte[] key) {
+  @Override
+  public int[][] roundKeys(Design design, byte[] key) {
     int[] cells = Cells.split(key, design.cellBits());
     int[] constants = CONSTANTS.get();
     int[][] keys = new int[design.rounds() + 1][];

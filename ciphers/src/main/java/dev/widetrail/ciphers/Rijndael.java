@@ -7,10 +7,8 @@ import dev.widetrail.framework.KeySchedule;
 import java.util.Arrays;
 
 /** Rijndael (Daemen and Rijmen), of which AES is the part with 128-bit blocks. */
-final class Rijndael {
-  static final KeySchedule SCHEDULE = Rijndael::roundKeys;
-
-  private Rijndael() {}
+enum Rijndael implements KeySchedule {
+  SCHEDULE;
 
   static Design design(String name, int blockBits, int keyBits) {
     int columns = blockBits / 32;
@@ -26,7 +24,8 @@ final class Rijndael {
   }
 
   /** The key expansion of FIPS 197, on words that are as long as the design's columns. */
-  private static int[][] roundKeys(Design design, byte[] key) {
+  @Override
+  public int[][] roundKeys(Design design, byte[] key) {
     int rows = design.rows();
     int cells = design.cells();
     int keyWords = key.length / rows;

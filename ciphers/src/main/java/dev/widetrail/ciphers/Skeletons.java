@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 final class Skeletons {
   private static final int MIN_SQUARE_ORDER = 2;
   private static final int MAX_SQUARE_ORDER = 8;
-  private static final KeySchedule TOY_SCHEDULE = Skeletons::toyKeys;
 
   private Skeletons() {}
 
@@ -36,7 +35,7 @@ final class Skeletons {
         .layer(layer)
         .sbox(Sboxes.named(cellBits == 8 ? "aes" : "present"))
         .rounds(8)
-        .keySchedule(layer.order() * cellBits, TOY_SCHEDULE)
+        .keySchedule(layer.order() * cellBits, ToySchedule.INSTANCE)
         .skeleton(Skeletons::toy)
         .build();
   }
@@ -60,20 +59,5 @@ final class Skeletons {
         .columns(order)
         .permutation(Cells.shiftRows(order, IntStream.range(0, order).toArray()))
         .keySchedule(order * order * model.cellBits(), schedule);
-  }
-
-  /** Round key r is the key XOR r, where r is written as a big-endian number cut to the block. */
-  private static int[][] toyKeys(Design design, byte[] key) {
-    int bits = design.cellBits();
-    int[] cells = Cells.split(key, bits);
-    int[][] keys = new int[design.rounds() + 1][design.cells()];
-    for (int round = 0; round < keys.length; round++) {
-      int rest = round;
-      for (int cell = design.cells() - 1; cell >= 0; cell--) {
-        keys[round][cell] = cells[cell % cells.length] ^ (rest & ((1 << bits) - 1));
-        rest >>>= bits;
-      }
-    }
-    return keys;
   }
 }

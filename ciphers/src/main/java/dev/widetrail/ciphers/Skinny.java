@@ -3,9 +3,12 @@ package dev.widetrail.ciphers;
 import dev.widetrail.diffusion.Layers;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Design.Loading;
+import dev.widetrail.framework.KeySchedule;
 
 /** SKINNY (Beierle et al., ePrint 2016/660). The key is the whole tweakey. */
-final class Skinny {
+enum Skinny implements KeySchedule {
+  SCHEDULE;
+
   private static final int CELLS = 16;
 
   /** The cells that take the tweakey: the top two rows. */
@@ -16,8 +19,6 @@ final class Skinny {
     9, 15, 8, 13, 10, 14, 12, 11, 0, 1, 2, 3, 4, 5, 6, 7
   };
 
-  private Skinny() {}
-
   static Design design(String name, int blockBits, int keyBits) {
     int extraWords = keyBits / blockBits - 1;
     return Design.builder(name)
@@ -27,12 +28,13 @@ final class Skinny {
         .permutation(Cells.shiftRows(4, 0, -1, -2, -3))
         .rounds(blockBits == 64 ? 32 + 4 * extraWords : 40 + 8 * extraWords)
         .loading(Loading.BY_ROWS)
-        .keySchedule(keyBits, Skinny::roundKeys)
+        .keySchedule(keyBits, SCHEDULE)
         .build();
   }
 
   /** SKINNY adds its key right after the S-boxes, so each is moved to the end of its round. */
-  private static int[][] roundKeys(Design design, byte[] key) {
+  @Override
+  public int[][] roundKeys(Design design, byte[] key) {
     int[] tweakey = Cells.split(key, design.cellBits());
     int[][] keys = new int[design.rounds() + 1][];
     keys[0] = new int[CELLS];

@@ -1,0 +1,154 @@
+package dev.widetrail.ciphers;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.toml.TomlFactory;
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableList;
+import dev.widetrail.diffusion.internal.Suggestions;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** TOML as a tree with lower-case keys, and its values with messages that name the key. */
+final class Toml {
+  private static final int LONGEST_QUOTE = 40;
+  private static final CharMatcher CURLY_QUOTES = CharMatcher.anyOf("\u2018\u2019\u201c\u201d");
+
+  /** Pasted text has these in place of spaces. */
+  private static final CharMatcher ODD_SPACES = CharMatcher.anyOf("\u00a0\u2009\u202f\u3000");
+
+  private Toml() {}
+
+  static JsonNode parse(String text) {
+    String plain = ODD_SPACES.replaceFrom(text, ' ');
+    try (JsonParser parser = new TomlFactory().createParser(plain)) {
+      parser.nextToken();
+      return tree(parser);
+    } catch (JsonProcessingException e) {
+      throw new IllegalArgumentException(explain(e, plain.lines().toList()), e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Builds the tree without an {@code ObjectMapper}, which is slow to load. */
+  private static JsonNode tree(JsonParser parser) throws IOException {
+    JsonNodeFactory nodes = JsonNodeFactory.instance;
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> {
+        ObjectNode table = nodes.objectNode();
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+          String key = parser.currentName().toLowerCase(Locale.ROOT);
+          parser.nextToken();
+          checkArgument(table.replace(key, tree(parser)) == null, "'%s' is given twice", key);
+        }
+        yield table;
+      }
+      case START_ARRAY -> {
+        ArrayNode list = nodes.arrayNode();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+          list.add(tree(parser));
+        }
+        yield list;
+      }
+      case VALUE_NUMBER_INT -> nodes.numberNode(parser.getBigIntegerValue());
+      case VALUE_NUMBER_FLOAT -> nodes.numberNode(parser.getDoubleValue());
+      case VALUE_TRUE, VALUE_FALSE -> nodes.booleanNode(parser.getBooleanValue());
+      default -> nodes.textNode(parser.getText());
+    };
+  }
+
+  private static String explain(JsonProcessingException e, List<String> lines) {
+    JsonLocation place = e.getLocation();
+    String reason = Ascii.truncate(e.getOriginalMessage(), 2 * LONGEST_QUOTE, "...");
+    if (place == null || place.getLineNr() < 1 || lines.isEmpty()) {
+      return "not valid TOML: " + reason;
+    }
+    int number = Math.min(place.getLineNr(), lines.size());
+    String line = lines.get(number - 1).strip();
+    return "line %s, near '%s', is not valid TOML (%s); %s"
+        .formatted(
+            number, Ascii.truncate(line, LONGEST_QUOTE, "..."), reason, advice(line, reason));
+  }
+
+  private static String advice(String line, String reason) {
+    if (reason.contains("Duplicate") || reason.contains("redefined")) {
+      return "give each key once";
+    } else if (CURLY_QUOTES.matchesAnyOf(line)) {
+      return "replace the curly quotes by straight ones";
+    } else if (line.contains("\\")) {
+      return "write a path with / in place of \\";
+    }
+    return "write key = value, with text in \"quotes\", lists as [1, 2, 3] and hex as 0x0b";
+  }
+
+  static void checkKeys(JsonNode table, ImmutableList<String> known, String where) {
+    for (var entry : table.properties()) {
+      String key = entry.getKey();
+      checkArgument(
+          known.contains(key),
+          "unknown key '%s'%s; did you mean '%s'? The keys are %s",
+          Ascii.truncate(key, LONGEST_QUOTE, "..."),
+          where,
+          Suggestions.nearest(key, known),
+          String.join(", ", known));
+    }
+  }
+
+  /** Refuses a value unless it {@code fits} what was {@code expected}. */
+  static void expect(boolean fits, JsonNode value, String what, String expected) {
+    if (!fits) {
+      throw new IllegalArgumentException(
+          "%s must be %s, not %s"
+              .formatted(what, expected, Ascii.truncate(value.toString(), LONGEST_QUOTE, "...")));
+    }
+  }
+
+  /** One line of text. A control character is nearly always a backslash that TOML has read. */
+  static String line(JsonNode value, String what) {
+    expect(value.isTextual() && !value.textValue().isBlank(), value, what, "text in quotes");
+    expect(
+        CharMatcher.javaIsoControl().matchesNoneOf(value.textValue()),
+        value,
+        what,
+        "one line without control characters (write a path with /)");
+    return value.textValue().strip();
+  }
+
+  static int integer(JsonNode value, String what, int least, int most) {
+    expect(
+        value.isIntegralNumber()
+            && value.canConvertToInt()
+            && value.intValue() >= least
+            && value.intValue() <= most,
+        value,
+        what,
+        "a whole number from " + least + " to " + most);
+    return value.intValue();
+  }
+
+  /** A list of {@code size} numbers, each from 0 to {@code size - 1}. */
+  static int[] table(JsonNode value, String what, int size) {
+    checkArgument(
+        value.size() == size,
+        "%s has %s entries, but this design needs %s",
+        what,
+        value.size(),
+        size);
+    return IntStream.range(0, size)
+        .map(i -> integer(value.get(i), "entry " + i + " of " + what, 0, size - 1))
+        .toArray();
+  }
+}

@@ -1,0 +1,37 @@
+package dev.widetrail.cli;
+
+import dev.widetrail.framework.Design;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "show",
+    description = "Explain a design, and draw its state and its permutation.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  widetrail show midori-128",
+      "  widetrail show aes-like --layer whirlpool",
+      "  widetrail show my-cipher.toml --json"
+    })
+final class ShowCommand extends Subcommand {
+  @Parameters(paramLabel = "DESIGN", description = DesignOptions.DESIGN_HELP)
+  private String design;
+
+  @Mixin private DesignOptions designOptions;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Override
+  void run() throws IOException {
+    Design loaded = designOptions.load(design, terminal());
+    if (json) {
+      print(DesignView.json(loaded));
+    } else {
+      print(DesignView.text(loaded));
+    }
+  }
+}
