@@ -1,0 +1,90 @@
+package dev.widetrail.analysis;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkElementIndex;
+
+import com.google.common.collect.ImmutableList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The cells that are active at the S-boxes of each round. Rounds count from 1. Immutable. */
+public final class Trail {
+  private final int rows;
+  private final int columns;
+  private final ImmutableList<BitSet> patterns;
+  private final int activeSboxes;
+
+  /** The trail shares the patterns, which nobody may change afterwards. */
+  Trail(Model model, List<BitSet> patterns) {
+    this.rows = model.rows();
+    this.columns = model.columns();
+    this.patterns = ImmutableList.copyOf(patterns);
+    this.activeSboxes = patterns.stream().mapToInt(BitSet::cardinality).sum();
+  }
+
+  public int rounds() {
+    return patterns.size();
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  /** The active S-boxes of all rounds together. */
+  public int activeSboxes() {
+    return activeSboxes;
+  }
+
+  /** The active S-boxes of one round. */
+  public int activeSboxes(int round) {
+    return at(round).cardinality();
+  }
+
+  /** Whether a cell, numbered down the columns, is active in a round. */
+  public boolean isActive(int round, int cell) {
+    return at(round).get(checkElementIndex(cell, rows * columns, "cell"));
+  }
+
+  /** A round as one character for each cell in order: 1 if it is active, and 0 if not. */
+  public String pattern(int round) {
+    char[] cells = "0".repeat(rows * columns).toCharArray();
+    at(round).stream().forEach(cell -> cells[cell] = '1');
+    return new String(cells);
+  }
+
+  ImmutableList<BitSet> patterns() {
+    return patterns;
+  }
+
+  private BitSet at(int round) {
+    checkArgument(
+        round >= 1 && round <= rounds(), "the round must be 1 to %s, not %s", rounds(), round);
+    return patterns.get(round - 1);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Trail trail
+        && rows == trail.rows
+        && columns == trail.columns
+        && patterns.equals(trail.patterns);
+  }
+
+  @Override
+  public int hashCode() {
+    return patterns.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.rangeClosed(1, rounds())
+        .mapToObj(this::pattern)
+        .collect(Collectors.joining(" "));
+  }
+}
