@@ -6,6 +6,7 @@ import static com.google.common.base.Preconditions.checkElementIndex;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -117,6 +118,21 @@ public final class SboxCircuit {
     public int gate(Operation operation, int left, int right) {
       gates.add(new Gate(operation, checkSignal(left), checkSignal(right)));
       return inputs + gates.size() - 1;
+    }
+
+    /** Adds a copy of another circuit on these signals, and returns the signals of its outputs. */
+    public int[] append(SboxCircuit part, int... operands) {
+      checkArgument(
+          operands.length == part.inputs,
+          "the circuit takes %s inputs, not %s",
+          part.inputs,
+          operands.length);
+      int[] signals = Arrays.copyOf(operands, part.inputs + part.gates.size());
+      int next = part.inputs;
+      for (Gate gate : part.gates) {
+        signals[next++] = gate(gate.operation(), signals[gate.left()], signals[gate.right()]);
+      }
+      return part.outputs.stream().mapToInt(output -> signals[output]).toArray();
     }
 
     /** The circuit with these signals as its output bits, the least significant first. */

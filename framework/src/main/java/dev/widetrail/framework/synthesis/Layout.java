@@ -1,0 +1,80 @@
+package dev.widetrail.framework.synthesis;
+
+import java.util.Arrays;
+
+/**
+ * The gates of a {@link Network} that an output needs, operands first, and how often each is used.
+ */
+final class Layout {
+  private final int[] gates;
+  private final int[] uses;
+  private final boolean[] joinable;
+  private int size;
+
+  Layout(int capacity) {
+    gates = new int[capacity];
+    uses = new int[capacity];
+    joinable = new boolean[capacity];
+  }
+
+  int size() {
+    return size;
+  }
+
+  int gate(int index) {
+    return gates[index];
+  }
+
+  /** How many gates and outputs read a node. */
+  int uses(int node) {
+    return uses[node];
+  }
+
+  /** Pairing each gate with an operand as soon as it can gives the most pairs, as in any forest. */
+  CircuitCost cost(Network network) {
+    int pairs = 0;
+    int andNots = 0;
+    for (int i = 0; i < size; i++) {
+      Node node = network.node(gates[i]);
+      boolean joins = joinable[node.left() >> 1] || joinable[node.right() >> 1];
+      joinable[gates[i]] = !joins && uses[gates[i]] == 1;
+      pairs += joins ? 1 : 0;
+      if (!node.xor() && network.isOneAtZero(node.left()) != network.isOneAtZero(node.right())) {
+        andNots++;
+      }
+    }
+    return new CircuitCost(size, size - pairs, andNots);
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  void append(int gate) {
+    gates[size++] = gate;
+  }
+
+  void append(int[] more, int from, int to) {
+    System.arraycopy(more, from, gates, size, to - from);
+    size += to - from;
+  }
+
+  /** Counts the uses, and drops the gates that have none. */
+  void prune(Node[] nodes, int[] outputs) {
+    Arrays.fill(uses, 0);
+    for (int output : outputs) {
+      uses[output >> 1]++;
+    }
+    int first = size;
+    for (int i = size - 1; i >= 0; i--) {
+      int gate = gates[i];
+      if (uses[gate] > 0) {
+        uses[nodes[gate].left() >> 1]++;
+        uses[nodes[gate].right() >> 1]++;
+        gates[--first] = gate;
+      }
+    }
+    size -= first;
+    System.arraycopy(gates, first, gates, 0, size);
+  }
+}
