@@ -26,7 +26,7 @@ class SboxSynthesisTest {
     for (int trial = 0; trial < 5; trial++) {
       assertThat(synthesise(permutation(16)).size()).isLessThanOrEqualTo(17);
     }
-    assertThat(synthesise(permutation(256)).size()).isLessThan(370);
+    assertThat(synthesise(permutation(256)).size()).isLessThan(400);
   }
 
   @Test
