@@ -63,7 +63,7 @@ abstract class CipherCommand extends Subcommand {
 
   @Override
   final void run() throws IOException {
-    keyGuard.refuseStrays();
+    keyGuard.refuseStrays(design);
     checkArgument(mode == Mode.CTR || iv == null, "ECB takes no --iv; did you mean --mode ctr?");
     checkArgument(hex != null || !json, "--json needs --hex: without it the output is raw bytes");
     checkArgument(

@@ -21,6 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "vectors",
     description = "Write test vectors in NIST's .rsp form, or check such a file on every engine.",
+    preprocessor = KeyGuard.Splitter.class,
     footerHeading = "%nExamples:%n",
     footer = {
       "  widetrail vectors aes-like --layer midori > midori.rsp",
@@ -66,7 +67,7 @@ final class VectorsCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    keyGuard.refuseStrays();
+    keyGuard.refuseStrays(design);
     if (check == null) {
       write(designOptions.load(design, terminal()));
     } else {
