@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** All of {@code encrypt} and {@code decrypt} but the direction. */
-abstract class CipherCommand extends Subcommand {
+abstract class CipherCommand extends KeyedCommand {
   private enum Mode {
     ECB,
     CTR
@@ -57,13 +57,12 @@ abstract class CipherCommand extends Subcommand {
   private boolean json;
 
   @Mixin private DesignOptions designOptions;
-  @Mixin private KeyGuard keyGuard;
 
   abstract boolean encrypts();
 
   @Override
   final void run() throws IOException {
-    keyGuard.refuseStrays(design);
+    refuseStrays(design);
     checkArgument(mode == Mode.CTR || iv == null, "ECB takes no --iv; did you mean --mode ctr?");
     checkArgument(hex != null || !json, "--json needs --hex: without it the output is raw bytes");
     checkArgument(

@@ -5,7 +5,6 @@ import picocli.CommandLine.Command;
 @Command(
     name = "decrypt",
     description = "Decrypt hex, or stream standard input to standard output.",
-    preprocessor = KeyGuard.Splitter.class,
     footerHeading = "%nExamples:%n",
     footer = {
       "  widetrail decrypt led-64 --key 0123456789abcdef --hex a003551e3893fc58",

@@ -5,7 +5,6 @@ import picocli.CommandLine.Command;
 @Command(
     name = "encrypt",
     description = "Encrypt hex, or stream standard input to standard output.",
-    preprocessor = KeyGuard.Splitter.class,
     footerHeading = "%nExamples:%n",
     footer = {
       "  widetrail encrypt led-64 --key 0123456789abcdef --hex 0123456789abcdef",

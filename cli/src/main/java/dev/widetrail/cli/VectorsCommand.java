@@ -21,14 +21,13 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "vectors",
     description = "Write test vectors in NIST's .rsp form, or check such a file on every engine.",
-    preprocessor = KeyGuard.Splitter.class,
     footerHeading = "%nExamples:%n",
     footer = {
       "  widetrail vectors aes-like --layer midori > midori.rsp",
       "  widetrail vectors aes-like --layer midori --check midori.rsp",
       "  widetrail vectors led-64 --key 0123456789abcdef --hex 0123456789abcdef --steps"
     })
-final class VectorsCommand extends Subcommand {
+final class VectorsCommand extends KeyedCommand {
   private static final int DEFAULT_COUNT = 16;
   private static final int MAX_STEPPED_ROUNDS = 20_000;
 
@@ -63,11 +62,10 @@ final class VectorsCommand extends Subcommand {
   private boolean json;
 
   @Mixin private DesignOptions designOptions;
-  @Mixin private KeyGuard keyGuard;
 
   @Override
   void run() throws IOException {
-    keyGuard.refuseStrays(design);
+    refuseStrays(design);
     if (check == null) {
       write(designOptions.load(design, terminal()));
     } else {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Stack;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,16 +17,16 @@ import picocli.CommandLine.Spec;
 import picocli.CommandLine.Unmatched;
 
 /**
- * For commands that take a key. The parser would quote the arguments that it cannot place, and a
+ * A command that takes a key. The parser would quote the arguments that it cannot place, and a
  * mistyped option or a space leaves the key among them; so they are gathered and refused here.
  */
-final class KeyGuard {
+@Command(preprocessor = KeyedCommand.Splitter.class)
+abstract class KeyedCommand extends Subcommand {
   @Unmatched private List<String> strays = new ArrayList<>();
 
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
+  @Spec private CommandSpec command;
 
-  void refuseStrays(String design) {
+  final void refuseStrays(String design) {
     for (String stray : strays) {
       if (stray.matches("--?[a-zA-Z].*")) {
         throw new IllegalArgumentException(
