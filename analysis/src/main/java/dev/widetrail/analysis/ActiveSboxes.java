@@ -6,6 +6,7 @@ import com.google.common.base.Suppliers;
 import dev.widetrail.diffusion.Classification;
 import dev.widetrail.framework.Design;
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import java.util.function.Supplier;
  */
 public final class ActiveSboxes {
   private final Design design;
+  private final Propagation propagation;
   private final LayerModels models;
   private final Solver solver;
   private final IntConsumer reach;
@@ -37,6 +39,7 @@ public final class ActiveSboxes {
       IntConsumer reach) {
     this.design = design;
     this.models = Objects.requireNonNull(layer.get(propagation));
+    this.propagation = propagation;
     this.solver = solver;
     this.reach = reach;
     checker = Suppliers.memoize(() -> new TrailChecker(design, propagation));
@@ -100,6 +103,27 @@ public final class ActiveSboxes {
    */
   public OptionalDouble log2Bound(int rounds) {
     return byMatrix(rounds).stream().mapToDouble(active -> active * log2PerSbox()).findAny();
+  }
+
+  /**
+   * An integer program in LP format whose optimum is the least weight by branch number. It holds
+   * nothing that this analysis has proved, so another solver can check the figure.
+   */
+  public String lpByBranch(int rounds) {
+    return lp(models.byBranch(), rounds, "branch number");
+  }
+
+  /** The same for the least weight by matrix. */
+  public Optional<String> lpByMatrix(int rounds) {
+    return models.byMatrix().map(model -> lp(model, rounds, "matrix"));
+  }
+
+  private String lp(Model model, int rounds, String source) {
+    Goal.checkRounds(rounds);
+    String title =
+        "Least active S-boxes by %s in %s rounds of a %s trail"
+            .formatted(source, rounds, propagation.name().toLowerCase(Locale.ROOT));
+    return LpFormat.write(model, rounds, title);
   }
 
   /** The active S-boxes that bring a trail down to 2^-blockBits, unless they can all be free. */

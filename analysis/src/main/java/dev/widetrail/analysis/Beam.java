@@ -60,7 +60,12 @@ final class Beam {
           List.of(new Node(new long[model.columns()], trail.weight, trail.weight, trail));
       for (int column = 0; column < model.columns(); column++) {
         if (trail.columns[column] != 0) {
-          partial = mix(partial, column, trail.columns[column], (width + 3) / 4);
+          partial =
+              mix(
+                  partial,
+                  column,
+                  trail.columns[column],
+                  Math.max((width + 3) / 4, width / trails.size()));
         }
       }
       longer.addAll(partial);

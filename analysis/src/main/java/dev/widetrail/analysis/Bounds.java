@@ -56,6 +56,12 @@ final class Bounds {
     }
   }
 
+  /** Whether a bound says more than those of fewer rounds do together. */
+  boolean exceedsItsParts(int rounds) {
+    return IntStream.range(1, rounds)
+        .allMatch(r -> proved[r] + proved[rounds - r] < proved[rounds]);
+  }
+
   /** Takes over the bounds of a model that allows every trail of this one. */
   void inherit(Bounds looser) {
     for (int rounds = 1; rounds <= MAX_ROUNDS; rounds++) {

@@ -4,12 +4,14 @@ import dev.widetrail.diffusion.internal.Deadline;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /**
  * Spends one budget of time on the bounds of several models, cheapest method first: light trails,
@@ -17,9 +19,13 @@ import java.util.function.Function;
  * nothing, so they are solved whatever the budget.
  */
 final class Solver {
+  /** Less time than this would go on loading the library. */
+  private static final Duration LEAST_FOR_CP_SAT = Duration.ofSeconds(1);
+
   private final Map<Model, Bounds> known = new HashMap<>();
   private final Map<Model, Integer> roundsTried = new HashMap<>();
   private Duration budget;
+  private boolean missedCpSat;
 
   Solver(Duration budget) {
     this.budget = budget;
@@ -76,7 +82,36 @@ final class Solver {
       }
       tried.put(bounds.model(), bounds.horizon(ahead));
     }
+    closeInTurns(tooLarge, goal, deadline);
     return tried;
+  }
+
+  /** Takes the open figure with the fewest rounds each time, since longer ones build on it. */
+  private void closeInTurns(List<Bounds> tooLarge, Goal goal, Deadline deadline) {
+    Map<Bounds, CpSat> solvers = new HashMap<>();
+    List<Bounds> open = new ArrayList<>(tooLarge);
+    ToIntFunction<Bounds> firstOpen = bounds -> bounds.firstOpen(bounds.horizon(goal)).orElse(0);
+    while (true) {
+      open.forEach(bounds -> bounds.inherit(bounds(bounds.model().byBranch())));
+      open.removeIf(bounds -> firstOpen.applyAsInt(bounds) == 0);
+      if (open.isEmpty() || deadline.remaining().compareTo(LEAST_FOR_CP_SAT) < 0) {
+        return;
+      }
+      if (!CpSat.isAvailable()) {
+        missedCpSat = true;
+        return;
+      }
+      Bounds next = Collections.min(open, Comparator.comparingInt(firstOpen));
+      CpSat solver = solvers.computeIfAbsent(next, CpSat::new);
+      if (!solver.close(firstOpen.applyAsInt(next), share(deadline, open.size()))) {
+        open.remove(next);
+      }
+    }
+  }
+
+  /** Whether a figure was left open because CP-SAT does not run here. */
+  boolean missedCpSat() {
+    return missedCpSat;
   }
 
   private boolean hasTried(Model model, Goal goal) {

@@ -119,13 +119,17 @@ public final class TrailAnalysis {
     return FullDiffusion.of(design);
   }
 
+  /** Whether a figure is open that CP-SAT would have worked on, had its native library loaded. */
+  public boolean missedSolver() {
+    return solver.missedCpSat();
+  }
+
   static void checkTarget(int target) {
     checkArgument(target >= 1, "the target must be at least 1 active S-box, not %s", target);
   }
 
   private void reach(int rounds) {
-    checkArgument(
-        rounds >= 1 && rounds <= MAX_ROUNDS, "rounds must be 1 to %s, not %s", MAX_ROUNDS, rounds);
+    Goal.checkRounds(rounds);
     solver.solve(models, new Goal(Math.max(rounds, design.rounds()), 0), 1);
   }
 

@@ -7,6 +7,7 @@ import dev.widetrail.analysis.ActiveSboxes;
 import dev.widetrail.analysis.FullDiffusion;
 import dev.widetrail.analysis.RoundCount;
 import dev.widetrail.analysis.Trail;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -92,7 +93,23 @@ final class TrailsView {
     return cells.toString();
   }
 
-  private static @Nullable Integer orNull(OptionalInt value) {
+  /** An upper bound as a power of 2 such as 2^-6.8, rounded up so that it stays a bound. */
+  static String bound(double log2) {
+    return inTenths((long) Math.ceil(10 * log2 - 1e-9));
+  }
+
+  /** A probability as the nearest such power. */
+  static String probability(double value) {
+    return value == 0 ? "0" : inTenths(Math.round(10 * Math.log(value) / Math.log(2)));
+  }
+
+  private static String inTenths(long tenths) {
+    return tenths == 0
+        ? "1"
+        : "2^" + BigDecimal.valueOf(tenths, 1).stripTrailingZeros().toPlainString();
+  }
+
+  static @Nullable Integer orNull(OptionalInt value) {
     return value.isPresent() ? value.getAsInt() : null;
   }
 }

@@ -1,0 +1,126 @@
+package dev.widetrail.analysis;
+
+import static com.google.common.base.Verify.verify;
+
+import com.google.common.base.Suppliers;
+import com.google.ortools.Loader;
+import com.google.ortools.init.OrToolsVersion;
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import dev.widetrail.diffusion.internal.Deadline;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Narrows a model's bounds with OR-Tools' CP-SAT. No other class touches that library. */
+final class CpSat {
+  /** Larger programs need more than half a gigabyte, and get nowhere. */
+  private static final long MAX_TERMS = 1_000_000;
+
+  private static final Supplier<Boolean> AVAILABLE = Suppliers.memoize(CpSat::load);
+
+  private final Bounds bounds;
+  private final Model model;
+  private final ColumnEncoding encoding;
+
+  CpSat(Bounds bounds) {
+    this.bounds = bounds;
+    model = bounds.model();
+    encoding = ColumnEncoding.of(model.transitions());
+  }
+
+  /** Whether the native library runs here. The first call unpacks it, which takes a second. */
+  static boolean isAvailable() {
+    return AVAILABLE.get();
+  }
+
+  private static boolean load() {
+    try {
+      Loader.loadNativeLibraries();
+      // The loader can fail in silence.
+      return !OrToolsVersion.getVersionString().isEmpty();
+    } catch (RuntimeException | LinkageError e) {
+      return false;
+    }
+  }
+
+  /**
+   * Looks for a trail lighter than the best known, and returns whether the figure is now closed.
+   */
+  boolean close(int rounds, Deadline deadline) {
+    if (Program.terms(model, encoding, rounds) > MAX_TERMS) {
+      return false;
+    }
+    Program program = strengthened(rounds);
+    CpModel problem = new CpModel();
+    BoolVar[] variables = translate(program, problem);
+    CpSolver solver = new CpSolver();
+    // One worker gives the same trail on every run.
+    solver
+        .getParameters()
+        .setNumWorkers(1)
+        .setCatchSigintSignal(false)
+        .setMaxTimeInSeconds(deadline.remaining().toMillis() / 1000.0);
+    CpSolverStatus status = solver.solve(problem);
+    verify(status != CpSolverStatus.MODEL_INVALID, "CP-SAT: %s", solver.getSolutionInfo());
+    if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
+      bounds.offerParts(patterns(solver, variables, rounds), rounds);
+    }
+    // The solver's bound covers only the trails that are lighter than the one known before.
+    double lighter =
+        status == CpSolverStatus.INFEASIBLE ? Double.MAX_VALUE : solver.bestObjectiveBound();
+    bounds.prove(rounds, (int) Math.min(bounds.attained(rounds), Math.ceil(lighter - 1e-6)));
+    return bounds.isClosed(rounds);
+  }
+
+  private Program strengthened(int rounds) {
+    Program program = new Program(model, encoding, rounds);
+    program.atLeast(1 - bounds.attained(rounds)).add(-1, program.objective());
+    for (int length = 1; length <= rounds; length++) {
+      if (bounds.exceedsItsParts(length)) {
+        for (int first = 1; first + length - 1 <= rounds; first++) {
+          program.atLeast(bounds.proved(length)).add(1, program.cells(first, first + length - 1));
+        }
+      }
+    }
+    // A symmetry takes any trail to one in which one of these columns is active.
+    Program.Constraint unlike = program.atLeast(1);
+    for (int column : model.unlikeColumns()) {
+      unlike.add(1, program.inputs((rounds + 1) / 2, column));
+    }
+    return program;
+  }
+
+  private static BoolVar[] translate(Program program, CpModel problem) {
+    BoolVar[] variables = program.names().stream().map(problem::newBoolVar).toArray(BoolVar[]::new);
+    for (Program.Constraint constraint : program.constraints()) {
+      LinearExprBuilder sum = LinearExpr.newBuilder();
+      constraint.coefficients.forEach(
+          (variable, coefficient) -> sum.addTerm(variables[variable], coefficient));
+      problem.addLinearConstraint(
+          sum, constraint.least, constraint.exact ? constraint.least : Long.MAX_VALUE);
+    }
+    problem.minimize(
+        LinearExpr.sum(
+            IntStream.of(program.objective()).mapToObj(i -> variables[i]).toArray(BoolVar[]::new)));
+    return variables;
+  }
+
+  private List<BitSet> patterns(CpSolver solver, BoolVar[] variables, int rounds) {
+    List<BitSet> patterns = new ArrayList<>();
+    for (int round = 0; round < rounds; round++) {
+      BitSet pattern = new BitSet();
+      for (int cell = 0; cell < model.cells(); cell++) {
+        pattern.set(cell, solver.booleanValue(variables[round * model.cells() + cell]));
+      }
+      patterns.add(pattern);
+    }
+    return patterns;
+  }
+}
