@@ -6,6 +6,7 @@ import dev.widetrail.framework.Sbox;
 import dev.widetrail.framework.SboxCircuit;
 import dev.widetrail.framework.SboxCircuit.Gate;
 import dev.widetrail.framework.SboxCircuit.Operation;
+import dev.widetrail.framework.synthesis.CircuitCost;
 import dev.widetrail.framework.synthesis.LocalSearch;
 import dev.widetrail.framework.synthesis.SboxSynthesis;
 import java.util.ArrayList;
@@ -22,10 +23,10 @@ import java.util.stream.Stream;
  */
 public final class CircuitSearch {
   private static final String INVERSE = "-inverse";
-  private static final int FIRST_STEPS = 20_000;
-  private static final int DERIVATIONS_PER_START = 4;
-  private static final double HOT = 0.28;
-  private static final double COLD = 0.1;
+  private static final int FIRST_STEPS = 15_000;
+  private static final int DERIVATIONS_PER_BASIS = 10;
+  private static final double HOT = 0.42;
+  private static final double WARM = 0.2;
 
   private CircuitSearch() {}
 
@@ -36,7 +37,7 @@ public final class CircuitSearch {
     System.out.print(file(args[0], Integer.parseInt(args[1]), Long.parseLong(args[2])));
   }
 
-  static String file(String name, int starts, long seed) {
+  private static String file(String name, int starts, long seed) {
     Sbox named = Sboxes.named(name.replace(INVERSE, ""));
     Sbox sbox = name.endsWith(INVERSE) ? named.inverse() : named;
     Random random = new Random(seed);
@@ -49,9 +50,9 @@ public final class CircuitSearch {
                 starts,
                 random)
             : Collections.nCopies(starts, SboxSynthesis.of(sbox.table()));
-    LocalSearch winner = tournament(circuits, random);
+    SboxCircuit winner = tournament(circuits, random);
     return "# CircuitSearch %s %s %s\n# %s\n%s"
-        .formatted(name, starts, seed, winner.leastCost(), text(winner.best()));
+        .formatted(name, starts, seed, CircuitCost.of(winner), text(winner));
   }
 
   /** The smallest of several derivations, from the bases with the cheapest linear layers. */
@@ -60,35 +61,31 @@ public final class CircuitSearch {
         TowerField.bases().stream().collect(Collectors.toMap(basis -> basis, tower::outerCost));
     return TowerField.bases().stream()
         .sorted(Comparator.comparing(costs::get))
-        .limit(starts)
+        .limit((starts + 1) / 2)
         .flatMap(
             basis ->
-                Stream.generate(() -> tower.derive(basis, random)).limit(DERIVATIONS_PER_START))
+                Stream.generate(() -> tower.derive(basis, random)).limit(DERIVATIONS_PER_BASIS))
         .sorted(Comparator.comparingInt(SboxCircuit::size))
         .limit(starts)
         .toList();
   }
 
   /** Each round keeps the better half of the circuits, and gives each twice as many steps. */
-  private static LocalSearch tournament(List<SboxCircuit> starts, Random random) {
+  private static SboxCircuit tournament(List<SboxCircuit> starts, Random random) {
     List<SboxCircuit> circuits = starts;
     for (int steps = FIRST_STEPS; ; steps *= 2) {
-      List<LocalSearch> searches = new ArrayList<>();
+      List<SboxCircuit> improved = new ArrayList<>();
       for (SboxCircuit circuit : circuits) {
-        LocalSearch search = new LocalSearch(circuit, random.nextLong());
-        search.anneal(steps, HOT, COLD);
-        searches.add(search);
+        SboxCircuit explored = LocalSearch.anneal(circuit, steps, HOT, WARM, random.nextLong());
+        improved.add(LocalSearch.anneal(explored, steps / 2, WARM, 0, random.nextLong()));
       }
-      searches.sort(Comparator.comparing(LocalSearch::leastCost));
-      if (searches.size() == 1) {
-        return searches.get(0);
+      improved.sort(Comparator.comparing(CircuitCost::of));
+      if (improved.size() == 1) {
+        return improved.get(0);
       }
+      circuits = improved.subList(0, improved.size() / 2);
       System.err.println(
-          searches.stream()
-              .limit(12)
-              .map(s -> s.leastCost().gates() + "/" + s.leastCost().instructions())
-              .toList());
-      circuits = searches.stream().limit(searches.size() / 2).map(LocalSearch::best).toList();
+          circuits.size() + " left; the best has " + CircuitCost.of(circuits.get(0)));
     }
   }
 

@@ -9,7 +9,8 @@ import java.util.Comparator;
  * @param gates the two-input gates
  * @param instructions what remains when a gate that is used once may join its user in a three-input
  *     instruction
- * @param andNots the gates that need one operand complemented
+ * @param andNots the gates that need one operand complemented, when inputs and outputs may be
+ *     complemented freely
  */
 public record CircuitCost(int gates, int instructions, int andNots)
     implements Comparable<CircuitCost> {
@@ -21,7 +22,7 @@ public record CircuitCost(int gates, int instructions, int andNots)
   /** The cost of the gates that an output needs. */
   public static CircuitCost of(SboxCircuit circuit) {
     Network network = new Network(circuit);
-    return network.layout().cost(network);
+    return network.layout().cost(network, Polarity.withFewestAndNots(network));
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.widetrail.framework.synthesis;
 
 import dev.widetrail.framework.SboxCircuit;
 import dev.widetrail.framework.SboxCircuit.Operation;
+import dev.widetrail.framework.synthesis.Recipes.Recipe;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -22,13 +23,14 @@ final class FunctionBank {
   };
 
   /** Later functions are not paired, since memory grows with the square of this. */
-  private static final int MOST_PAIRED = 250;
+  private static final int MOST_PAIRED = 300;
 
-  private record Recipe(Operation operation, int left, int right) {}
+  /** The longest way to make a function that is searched for. */
+  private static final int MOST_GATES = 4;
 
   private final SboxCircuit.Builder circuit;
   private final Map<Integer, Integer> signals = new LinkedHashMap<>();
-  private final Map<Integer, Recipe> recipes = new LinkedHashMap<>();
+  private final Recipes oneGate = new Recipes();
 
   FunctionBank(SboxCircuit.Builder circuit, int inputs) {
     this.circuit = circuit;
@@ -41,22 +43,7 @@ final class FunctionBank {
   void makeAll(Collection<Integer> functions) {
     List<Integer> wanted = new ArrayList<>(functions);
     while (!wanted.isEmpty() && signals.size() < MOST_PAIRED) {
-      int next =
-          wanted.stream()
-              .filter(recipes::containsKey)
-              .findFirst()
-              .or(
-                  () ->
-                      wanted.stream()
-                          .filter(f -> asXor(f, signals.keySet()).isPresent())
-                          .findFirst())
-              .or(
-                  () ->
-                      wanted.stream()
-                          .filter(f -> asXor(f, recipes.keySet()).isPresent())
-                          .findFirst())
-              .orElse(wanted.get(0));
-      signal(next);
+      make(cheapest(wanted));
       wanted.removeIf(signals::containsKey);
     }
   }
@@ -64,24 +51,37 @@ final class FunctionBank {
   /** The signal of a function, made if need be. */
   int signal(int function) {
     Integer known = signals.get(function);
-    if (known != null) {
-      return known;
-    }
-    Recipe recipe =
-        Optional.ofNullable(recipes.get(function))
-            .or(() -> asXor(function, signals.keySet()))
-            .or(() -> asXor(function, recipes.keySet()))
-            .orElseGet(() -> split(function));
-    int signal = circuit.gate(recipe.operation, signal(recipe.left), signal(recipe.right));
-    hold(function, signal);
+    return known != null ? known : make(cheapest(List.of(function)));
+  }
+
+  private int make(Recipe recipe) {
+    int signal = circuit.gate(recipe.operation(), signal(recipe.left()), signal(recipe.right()));
+    hold(recipe.result(), signal);
     return signal;
   }
 
-  /** The function as the XOR of one of the candidates and something that one gate gives. */
-  private Optional<Recipe> asXor(int function, Collection<Integer> candidates) {
-    for (int candidate : candidates) {
-      if (recipes.containsKey(function ^ candidate)) {
-        return Optional.of(new Recipe(Operation.XOR, function ^ candidate, candidate));
+  private Recipe cheapest(List<Integer> functions) {
+    for (int gates = 1; gates <= MOST_GATES; gates++) {
+      for (int function : functions) {
+        Optional<Recipe> recipe = inGates(function, gates);
+        if (recipe.isPresent()) {
+          return recipe.get();
+        }
+      }
+    }
+    return split(functions.get(0));
+  }
+
+  private Optional<Recipe> inGates(int function, int gates) {
+    if (gates == 1) {
+      return oneGate.find(function);
+    }
+    if (gates == 3) {
+      return oneGate.findXorOfTwo(function);
+    }
+    for (int held : signals.keySet()) {
+      if (inGates(function ^ held, gates - 1).isPresent()) {
+        return Optional.of(new Recipe(Operation.XOR, function ^ held, held));
       }
     }
     return Optional.empty();
@@ -109,16 +109,12 @@ final class FunctionBank {
     signals.put(function, signal);
     if (signals.size() <= MOST_PAIRED) {
       for (int other : signals.keySet()) {
-        note(Operation.XOR, function, other);
-        note(Operation.AND, function, other);
-        note(Operation.OR, function, other);
-        note(Operation.AND_NOT, function, other);
-        note(Operation.AND_NOT, other, function);
+        oneGate.add(new Recipe(Operation.XOR, function, other));
+        oneGate.add(new Recipe(Operation.AND, function, other));
+        oneGate.add(new Recipe(Operation.OR, function, other));
+        oneGate.add(new Recipe(Operation.AND_NOT, function, other));
+        oneGate.add(new Recipe(Operation.AND_NOT, other, function));
       }
     }
-  }
-
-  private void note(Operation operation, int left, int right) {
-    recipes.putIfAbsent((int) operation.apply(left, right), new Recipe(operation, left, right));
   }
 }

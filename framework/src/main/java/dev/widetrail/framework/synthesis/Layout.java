@@ -31,7 +31,7 @@ final class Layout {
   }
 
   /** Pairing each gate with an operand as soon as it can gives the most pairs, as in any forest. */
-  CircuitCost cost(Network network) {
+  CircuitCost cost(Network network, Polarity polarity) {
     int pairs = 0;
     int andNots = 0;
     for (int i = 0; i < size; i++) {
@@ -39,9 +39,7 @@ final class Layout {
       boolean joins = joinable[node.left() >> 1] || joinable[node.right() >> 1];
       joinable[gates[i]] = !joins && uses[gates[i]] == 1;
       pairs += joins ? 1 : 0;
-      if (!node.xor() && network.isOneAtZero(node.left()) != network.isOneAtZero(node.right())) {
-        andNots++;
-      }
+      andNots += polarity.needsAndNot(node) ? 1 : 0;
     }
     return new CircuitCost(size, size - pairs, andNots);
   }

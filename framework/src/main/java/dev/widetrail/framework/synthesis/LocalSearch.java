@@ -2,52 +2,50 @@ package dev.widetrail.framework.synthesis;
 
 import dev.widetrail.framework.SboxCircuit;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Improves a circuit by a random walk. A step rewrites one gate as none, one or two gates on other
- * signals. Most steps keep the size, and a few add a gate, which lets the walk leave a local
+ * Improves a circuit by simulated annealing. A step rewrites one gate as none, one or two gates on
+ * other signals. Most steps keep the size, and a few add a gate, which lets the walk leave a local
  * minimum. The same arguments always give the same circuit.
  */
 public final class LocalSearch {
-  private static final int TWO = 50;
-  private static final double WI = 0.3;
-  private static final double WN = 0.1;
+  // In gates. Heavier weights would steer the walk away from the smallest circuits.
+  private static final double INSTRUCTION_WEIGHT = 0.12;
+  private static final double AND_NOT_WEIGHT = 0.04;
+
   private final Network network;
+  private final Polarity polarity;
   private final Resubstitution rewrite;
   private final SplittableRandom random;
   private CircuitCost cost;
   private CircuitCost leastCost;
   private SboxCircuit best;
 
-  public LocalSearch(SboxCircuit start, long seed) {
+  private LocalSearch(SboxCircuit start, long seed) {
     network = new Network(start);
+    polarity = Polarity.withFewestAndNots(network);
     random = new SplittableRandom(seed);
     rewrite = new Resubstitution(network, random);
-    cost = network.layout().cost(network);
+    cost = network.layout().cost(network, polarity);
     leastCost = cost;
-    best = network.toCircuit();
-  }
-
-  /** The cheapest circuit met so far. */
-  public SboxCircuit best() {
-    return best;
-  }
-
-  public CircuitCost leastCost() {
-    return leastCost;
+    best = polarity.toCircuit();
   }
 
   /**
-   * Walks on, cooling evenly from one temperature to another. At temperature t, a step that adds a
-   * gate is allowed with probability exp(-1/t).
+   * The cheapest circuit met in a walk that cools evenly from one temperature to another. At
+   * temperature t, a step may add a gate with probability about exp(-1/t).
    */
-  public void anneal(int steps, double from, double to) {
-    for (int step = 0; step < steps && cost.gates() > 0; step++) {
-      step(-(from + (to - from) * step / steps) * StrictMath.log(1 - random.nextDouble()));
+  public static SboxCircuit anneal(
+      SboxCircuit start, int steps, double from, double to, long seed) {
+    LocalSearch search = new LocalSearch(start, seed);
+    for (int step = 0; step < steps && search.cost.gates() > 0; step++) {
+      search.step(from + (to - from) * step / steps);
     }
+    return search.best;
   }
 
-  private void step(double allowance) {
+  private void step(double temperature) {
     int gate = network.layout().gate(random.nextInt(cost.gates()));
     rewrite.open(gate);
     int literal = rewrite.withNoGate();
@@ -56,18 +54,13 @@ public final class LocalSearch {
       noteChange();
       return;
     }
-    Node node = network.node(gate);
-    boolean mayGrow = allowance >= 1;
-    boolean two =
-        network.hasRoom() && (mayGrow || hasOneUse(node.left()) || hasOneUse(node.right()));
-    Node replacement = mayGrow || (two && random.nextInt(100) < TWO) ? null : rewrite.withOneGate();
-    if (replacement == null && two) {
-      replacement = rewrite.withTwoGates();
-    }
+    // StrictMath gives the same bits on every machine, and so the same circuit.
+    double allowance = -temperature * StrictMath.log(1 - random.nextDouble());
+    Node replacement = replacement(network.node(gate), allowance >= 1);
     if (replacement == null) {
       return;
     }
-    if (energy(network.propose(replacement).cost(network)) <= energy(cost) + allowance) {
+    if (energy(network.propose(replacement).cost(network, polarity)) <= energy(cost) + allowance) {
       network.accept();
       noteChange();
     } else {
@@ -75,19 +68,30 @@ public final class LocalSearch {
     }
   }
 
-  private void noteChange() {
-    cost = network.layout().cost(network);
-    if (cost.compareTo(leastCost) < 0) {
-      leastCost = cost;
-      best = network.toCircuit();
+  /** Two gates are worth looking for only if the circuit may grow, or an operand may fall away. */
+  private @Nullable Node replacement(Node node, boolean mayGrow) {
+    if (!network.hasRoom() || !(mayGrow || hasOneUse(node.left()) || hasOneUse(node.right()))) {
+      return rewrite.withOneGate();
     }
-  }
-
-  private static double energy(CircuitCost cost) {
-    return cost.gates() + WI * cost.instructions() + WN * cost.andNots();
+    Node single = mayGrow || random.nextBoolean() ? null : rewrite.withOneGate();
+    return single != null ? single : rewrite.withTwoGates();
   }
 
   private boolean hasOneUse(int literal) {
     return network.isGate(literal >> 1) && network.layout().uses(literal >> 1) == 1;
+  }
+
+  private void noteChange() {
+    cost = network.layout().cost(network, polarity);
+    if (cost.compareTo(leastCost) < 0) {
+      leastCost = cost;
+      best = polarity.toCircuit();
+    }
+  }
+
+  private static double energy(CircuitCost cost) {
+    return cost.gates()
+        + INSTRUCTION_WEIGHT * cost.instructions()
+        + AND_NOT_WEIGHT * cost.andNots();
   }
 }

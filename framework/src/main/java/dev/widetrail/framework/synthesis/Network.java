@@ -81,15 +81,19 @@ final class Network {
     layout.prune(nodes, outputs);
   }
 
-  /** Rows after the first are shuffled, so that one word is a fair sample of a whole table. */
+  /** Rows are shuffled, so that one word is a fair sample of a whole table. */
   private void fillInputs() {
     List<Integer> rows = IntStream.range(0, words * Long.SIZE).boxed().collect(Collectors.toList());
-    Collections.shuffle(rows.subList(1, rows.size()), new Random(0));
+    Collections.shuffle(rows, new Random(0));
     for (int row = 0; row < rows.size(); row++) {
       for (int bit = 0; bit < inputs; bit++) {
         tables[(bit + 1) * words + row / Long.SIZE] |= (long) ((rows.get(row) >>> bit) & 1) << row;
       }
     }
+  }
+
+  int inputs() {
+    return inputs;
   }
 
   int words() {
@@ -253,34 +257,8 @@ final class Network {
     }
   }
 
-  /** The circuit with NOT only at outputs: every other signal is 0 when the input is 0. */
-  SboxCircuit toCircuit() {
-    SboxCircuit.Builder circuit = SboxCircuit.builder(inputs);
-    int[] signals = new int[nodes.length];
-    Arrays.setAll(signals, number -> number - 1);
-    if (layout.uses(0) > 0) {
-      signals[0] = circuit.xor(0, 0);
-    }
-    for (int i = 0; i < layout.size(); i++) {
-      Node node = nodes[layout.gate(i)];
-      int a = signals[node.left() >> 1];
-      int b = signals[node.right() >> 1];
-      boolean notA = isOneAtZero(node.left());
-      boolean notB = isOneAtZero(node.right());
-      signals[layout.gate(i)] =
-          node.xor()
-              ? circuit.xor(a, b)
-              : notA == notB
-                  ? circuit.gate(notA ? Operation.OR : Operation.AND, a, b)
-                  : circuit.gate(Operation.AND_NOT, notA ? b : a, notA ? a : b);
-    }
-    return circuit.build(
-        Arrays.stream(outputs)
-            .map(out -> isOneAtZero(out) ? circuit.not(signals[out >> 1]) : signals[out >> 1])
-            .toArray());
-  }
-
-  boolean isOneAtZero(int literal) {
-    return (word(literal, 0) & 1) != 0;
+  /** The literal of each output bit. */
+  int[] outputs() {
+    return outputs.clone();
   }
 }

@@ -9,9 +9,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Resubstitution {
   static final int NONE = -1;
-  private static final int PIVOTS = 4;
-  private static final int NEAR = 50;
-  private static final int ANDP = 30;
+
+  private static final int PIVOTS_TRIED = 6;
+
+  /** Found by trial on random 4-bit S-boxes. */
+  private static final double SHARE_UNDER_AND = 0.15;
 
   private final Network network;
   private final SplittableRandom random;
@@ -62,8 +64,8 @@ final class Resubstitution {
 
   /** A gate on a divisor, the pivot, and on a helper gate, which is added to the network. */
   @Nullable Node withTwoGates() {
-    for (int attempt = 0; attempt < PIVOTS; attempt++) {
-      Node found = random.nextInt(100) < ANDP ? underAnd() : underXor();
+    for (int attempt = 0; attempt < PIVOTS_TRIED; attempt++) {
+      Node found = random.nextDouble() < SHARE_UNDER_AND ? underAnd() : underXor();
       if (found != null) {
         return found;
       }
@@ -72,7 +74,7 @@ final class Resubstitution {
   }
 
   private @Nullable Node underXor() {
-    int pivot = 2 * (random.nextInt(100) < NEAR ? nearbyDivisor() : anyDivisor());
+    int pivot = 2 * (random.nextBoolean() ? nearbyDivisor() : anyDivisor());
     for (int w = 0; w < words; w++) {
       wanted[w] = target[w] ^ network.word(pivot, w);
     }

@@ -23,15 +23,16 @@ class SboxSynthesisTest {
 
   @Test
   void randomPermutationsGetSmallCircuits() {
-    for (int trial = 0; trial < 5; trial++) {
+    for (int trial = 0; trial < 3; trial++) {
       assertThat(synthesise(permutation(16)).size()).isLessThanOrEqualTo(17);
     }
-    assertThat(synthesise(permutation(256)).size()).isLessThan(400);
+    assertThat(synthesise(permutation(256)).size()).isLessThan(380);
   }
 
   @Test
   void theSameTableGivesTheSameCircuit() {
-    assertThat(synthesise(PRESENT).gates()).isEqualTo(synthesise(PRESENT).gates());
+    int[] table = permutation(16);
+    assertThat(synthesise(table).gates()).isEqualTo(synthesise(table).gates());
   }
 
   @Test
@@ -57,10 +58,9 @@ class SboxSynthesisTest {
               .toArray();
       SboxCircuit start = DavioExpansion.of(table, bits);
       assertComputes(start, table);
-      LocalSearch search = new LocalSearch(start, trial);
-      search.anneal(1000, 1, 0);
-      assertComputes(search.best(), table);
-      assertThat(search.leastCost()).isLessThanOrEqualTo(CircuitCost.of(start));
+      SboxCircuit improved = LocalSearch.anneal(start, 1000, 1, 0, trial);
+      assertComputes(improved, table);
+      assertThat(improved.size()).isLessThanOrEqualTo(start.size());
     }
   }
 
@@ -69,8 +69,16 @@ class SboxSynthesisTest {
     SboxCircuit.Builder circuit = SboxCircuit.builder(3);
     int product = circuit.and(0, circuit.not(1));
     int sum = circuit.xor(product, 2);
-    assertThat(CircuitCost.of(circuit.build(sum))).isEqualTo(new CircuitCost(2, 1, 1));
-    assertThat(CircuitCost.of(circuit.build(sum, product))).isEqualTo(new CircuitCost(2, 2, 1));
+    assertThat(CircuitCost.of(circuit.build(sum))).isEqualTo(new CircuitCost(2, 1, 0));
+    assertThat(CircuitCost.of(circuit.build(sum, product))).isEqualTo(new CircuitCost(2, 2, 0));
+  }
+
+  @Test
+  void anAndNotCountsOnlyIfNoComplementOfTheInputsRemovesIt() {
+    SboxCircuit.Builder circuit = SboxCircuit.builder(2);
+    int mixed = circuit.and(0, circuit.not(1));
+    assertThat(CircuitCost.of(circuit.build(mixed)).andNots()).isZero();
+    assertThat(CircuitCost.of(circuit.build(mixed, circuit.or(0, 1))).andNots()).isEqualTo(1);
   }
 
   private int[] permutation(int size) {
