@@ -59,7 +59,12 @@ final class Counters {
     }
     writePrefixes(count, Long.compareUnsigned(word, firstWord) < 0);
     int shift = Byte.SIZE * Math.max(0, Long.BYTES - blockSize);
-    writeWords(bytes, prefixSize, blockSize, count, word << shift, 1L << shift);
+    // With a constant stride the JIT unrolls the loop and drops its range checks.
+    switch (blockSize) {
+      case 8 -> writeWords(0, 8, count, word, 1);
+      case 16 -> writeWords(8, 16, count, word, 1);
+      default -> writeWords(prefixSize, blockSize, count, word << shift, 1L << shift);
+    }
     return count;
   }
 
@@ -80,11 +85,11 @@ final class Counters {
     }
   }
 
-  private static void writeWords(
-      byte[] bytes, int offset, int stride, int count, long first, long step) {
+  private void writeWords(int offset, int stride, int count, long first, long step) {
+    byte[] blocks = bytes;
     long word = first;
-    for (int block = 0, at = offset; block < count; block++, at += stride) {
-      WORDS.set(bytes, at, word);
+    for (int block = 0; block < count; block++) {
+      WORDS.set(blocks, offset + block * stride, word);
       word += step;
     }
   }
