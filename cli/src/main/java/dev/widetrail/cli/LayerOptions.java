@@ -1,5 +1,6 @@
 package dev.widetrail.cli;
 
+import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Layers;
 import dev.widetrail.diffusion.ReadOptions;
@@ -43,18 +44,25 @@ final class LayerOptions {
 
   ReadOptions readOptions() {
     ReadOptions options = ReadOptions.NONE.withTranspose(transpose);
-    options =
-        field == null
-            ? options
-            : options.withField(dev.widetrail.diffusion.internal.text.MatrixReader.field(field));
+    options = field == null ? options : options.withField(Field.parse(field));
     options = radix == null ? options : options.withRadix(radix);
     return cellBits == null ? options : options.withCellBits(cellBits);
   }
 
   Layer load(String layer, Terminal terminal) {
     ReadOptions options = readOptions();
-    return layer.equals("-")
-        ? Layers.parse(TextFiles.read(terminal.in(), "standard input"), options).withName("stdin")
-        : Layers.load(layer, options);
+    Layer loaded =
+        layer.equals("-")
+            ? Layers.parse(TextFiles.read(terminal.in(), "standard input"), options)
+                .withName("stdin")
+            : Layers.load(layer, options);
+    if (options.field().filter(given -> !given.equals(loaded.field())).isPresent()) {
+      terminal
+          .err()
+          .printf(
+              "widetrail: %s has its own field, %s, so --field does not apply to it%n",
+              loaded.name(), loaded.field());
+    }
+    return loaded;
   }
 }

@@ -1,94 +1,109 @@
 package dev.widetrail.diffusion.internal.branch;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.Longs;
-import dev.widetrail.diffusion.*;
-import dev.widetrail.diffusion.Classification.*;
+import dev.widetrail.diffusion.Classification;
+import dev.widetrail.diffusion.Classification.Bounds;
+import dev.widetrail.diffusion.Layer;
+import dev.widetrail.diffusion.MatrixClass;
 import dev.widetrail.diffusion.internal.Deadline;
-import java.util.*;
-import java.util.stream.IntStream;
 
-/** Finds branch numbers. */
+/** Chooses the way to a layer's two branch numbers. */
 public final class Classifier {
-  private Classifier() {}
+  /** Past this order, checking every minor takes hours, and is not begun. */
+  private static final int LARGEST_ORDER_BY_MINORS = 22;
 
+  private final Layer layer;
+  private final Deadline deadline;
+  private final BranchSearch differential;
+  private final BranchSearch linear;
+
+  private Classifier(Layer layer, Deadline deadline) {
+    this.layer = layer;
+    this.deadline = deadline;
+    this.differential = new BranchSearch(layer, deadline);
+    this.linear = new BranchSearch(layer.transpose(), deadline);
+  }
+
+  /** The test behind {@link MatrixClass#contains}. */
   public static boolean isOfClass(Layer layer, MatrixClass wanted) {
-    return classify(layer, Deadline.never()).matrixClass().orElseThrow() == wanted;
-  }
-
-  public static Classification classify(Layer layer, Deadline deadline) {
-    long[] x = lightest(layer);
-    int d = weight(layer, x);
-    int l = d > layer.order() ? d : weight(layer.transpose(), lightest(layer.transpose()));
-    return verdict(layer, d, l, x);
-  }
-
-  static Classification proved(Layer layer, int branch, int[] set) {
-    long[] x = set.length == 0 ? unit(layer) : word(layer, set);
-    if (x.length == 0 || weight(layer, x) != branch) throw new IllegalStateException("no witness");
-    return verdict(layer, branch, branch, x);
-  }
-
-  private static Classification verdict(Layer layer, int d, int l, long[] x) {
-    return new Verdict(
-        layer,
-        new Bounds(d, d),
-        new Bounds(l, l),
-        new Witness(
-            ImmutableList.copyOf(Longs.asList(x)),
-            ImmutableList.copyOf(Longs.asList(layer.matrix().apply(x)))));
-  }
-
-  private static long[] unit(Layer layer) {
-    long[] x = new long[layer.matrix().rows()];
-    x[0] = 1;
-    return x;
-  }
-
-  private static long[] lightest(Layer layer) {
-    long[] best = unit(layer);
     int n = layer.order();
-    for (long mask = 0; mask < 1L << 2 * n; mask++) {
-      long m = mask;
-      if (Long.bitCount(m) != n) continue;
-      long[] x = word(layer, IntStream.range(0, 2 * n).filter(i -> (m >> i & 1) != 0).toArray());
-      if (x.length > 0 && weight(layer, x) < weight(layer, best)) best = x;
+    if (n > Words.SMALL_ORDER) {
+      return classify(layer, Deadline.never()).matrixClass().orElseThrow() == wanted;
     }
-    return best;
+    return switch (wanted) {
+      case MDS -> reaches(layer, n + 1);
+      case NMDS -> reaches(layer, n) && reaches(layer.transpose(), n) && !reaches(layer, n + 1);
+      case AMDS -> reaches(layer, n) != reaches(layer.transpose(), n);
+      case NONE -> !reaches(layer, n) && !reaches(layer.transpose(), n);
+    };
   }
 
-  private static int weight(Layer layer, long[] x) {
-    int w = layer.cellBits();
-    int weight = 0;
-    for (long[] v : List.of(x, layer.matrix().apply(x)))
-      weight +=
-          (int)
-              IntStream.range(0, v.length)
-                  .filter(i -> v[i] != 0)
-                  .map(i -> i / w)
-                  .distinct()
-                  .count();
-    return weight;
+  private static boolean reaches(Layer layer, int branch) {
+    return Words.find(layer, new Query(branch - 1, branch - 1, 1), Deadline.never()).isEmpty();
   }
 
-  private static long[] word(Layer layer, int[] set) {
-    Field f = layer.field();
-    int w = layer.cellBits(), m = layer.matrix().rows();
-    List<long[]> basis = new ArrayList<>();
-    for (int k = 0; k < set.length * w; k++) {
-      int c = set[k / w] * w + k % w;
-      long[] v = new long[2 * m];
-      for (int i = 0; i < m; i++) v[i] = c < m ? layer.matrix().get(i, c) : i == c - m ? 1 : 0;
-      if (c < m) v[m + c] = 1;
-      for (long[] b : basis) {
-        int p = 0;
-        while (b[p] == 0) p++;
-        long factor = f.divide(v[p], b[p]);
-        for (int i = 0; i < 2 * m; i++) v[i] = f.subtract(v[i], f.multiply(factor, b[i]));
+  /** The work behind {@link Classification#of}. */
+  public static Classification classify(Layer layer, Deadline deadline) {
+    // From order 6, recognising the shape is quicker than checking the minors.
+    if (layer.order() > 5 && layer.cellBits() == 1 && CauchyShape.matches(layer.matrix())) {
+      return Proofs.mds(layer);
+    }
+    Classifier classifier = new Classifier(layer, deadline);
+    try {
+      boolean mds = layer.order() <= Words.SMALL_ORDER ? classifier.descend() : classifier.ascend();
+      return mds ? Proofs.mds(layer) : classifier.verdict();
+    } catch (Stopped e) {
+      return classifier.verdict();
+    }
+  }
+
+  /** Settles a small layer, and says whether it is MDS. */
+  private boolean descend() {
+    differential.descend();
+    if (isProvedMds()) {
+      return true;
+    }
+    linear.descend();
+    return false;
+  }
+
+  /** Settles a large layer from below, so that there are bounds whenever the time runs out. */
+  private boolean ascend() {
+    int n = layer.order();
+    ascendTo(n / 2);
+    boolean couldBeMds = differential.bounds().most() > n && linear.bounds().most() > n;
+    if (couldBeMds && n <= LARGEST_ORDER_BY_MINORS) {
+      if (!MinorSieve.handles(layer.field())) {
+        differential.probe(n);
+      } else if (MinorSieve.isMds(layer.matrix(), deadline)) {
+        return true;
       }
-      if (Arrays.stream(v, 0, m).allMatch(e -> e == 0)) return Arrays.copyOfRange(v, m, 2 * m);
-      basis.add(v);
     }
-    return new long[0];
+    ascendTo(n + 1);
+    return isProvedMds();
+  }
+
+  private void ascendTo(int goal) {
+    for (int least = 1; least < goal && !isProvedMds(); least++) {
+      if (differential.isOpen() && differential.bounds().least() == least) {
+        differential.ascend();
+      }
+      // Whether the linear branch number passes n follows from the differential one.
+      if (linear.isOpen() && linear.bounds().least() == least && least < layer.order()) {
+        linear.ascend();
+      }
+    }
+  }
+
+  private boolean isProvedMds() {
+    return differential.bounds().least() > layer.order();
+  }
+
+  private Classification verdict() {
+    Bounds bounds = linear.bounds();
+    if (differential.bounds().most() <= layer.order()) {
+      // A singular submatrix is singular in the transpose too.
+      bounds = new Bounds(bounds.least(), Math.min(bounds.most(), layer.order()));
+    }
+    return new Verdict(layer, differential.bounds(), bounds, differential.lightest());
   }
 }

@@ -1,7 +1,11 @@
 package dev.widetrail.diffusion.internal.branch;
 
 import dev.widetrail.diffusion.Classification;
+import dev.widetrail.diffusion.Classification.Bounds;
 import dev.widetrail.diffusion.Layer;
+import dev.widetrail.diffusion.internal.branch.Tasks.Meter;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /** Classifications whose lower bounds a theorem proves. The caller answers for its hypotheses. */
 public final class Proofs {
@@ -9,7 +13,7 @@ public final class Proofs {
 
   /** For a layer that is proved MDS. */
   public static Classification mds(Layer layer) {
-    return Classifier.proved(layer, layer.order() + 1, new int[0]);
+    return attained(layer, layer.order() + 1, Words.first(layer));
   }
 
   /**
@@ -19,6 +23,21 @@ public final class Proofs {
    * @throws IllegalStateException if those columns hold no pair of weight n
    */
   public static Classification nearMds(Layer layer, int... dependent) {
-    return Classifier.proved(layer, layer.order(), dependent);
+    BitSet cells = new BitSet();
+    Arrays.stream(dependent).forEach(cells::set);
+    long[] input =
+        new InformationSet(layer, new Meter(() -> false))
+            .wordWithin(cells)
+            .orElseThrow(() -> new IllegalStateException("independent columns: " + cells));
+    return attained(layer, layer.order(), input);
+  }
+
+  private static Classification attained(Layer layer, int branch, long[] input) {
+    int weight = Words.weight(layer, input);
+    if (weight != branch) {
+      throw new IllegalStateException("the witness weighs " + weight + ", not " + branch);
+    }
+    Bounds exact = new Bounds(branch, branch);
+    return new Verdict(layer, exact, exact, input);
   }
 }

@@ -1,15 +1,27 @@
 package dev.widetrail.diffusion.internal.branch;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Longs;
 import dev.widetrail.diffusion.Classification;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.MatrixClass;
+import dev.widetrail.diffusion.internal.Deadline;
 import java.time.Duration;
 import java.util.Optional;
 
 /** The one implementation of {@link Classification}. */
 record Verdict(Layer layer, Bounds differentialBounds, Bounds linearBounds, Witness witness)
     implements Classification {
+  Verdict(Layer layer, Bounds differential, Bounds linear, long[] input) {
+    this(
+        layer,
+        differential,
+        linear,
+        new Witness(
+            ImmutableList.copyOf(Longs.asList(input)),
+            ImmutableList.copyOf(Longs.asList(layer.matrix().apply(input)))));
+  }
+
   @Override
   public Optional<MatrixClass> matrixClass() {
     int n = layer.order();
@@ -17,6 +29,7 @@ record Verdict(Layer layer, Bounds differentialBounds, Bounds linearBounds, Witn
     int lower = Math.min(differentialBounds.least(), linearBounds.least());
     int higherAtMost = Math.max(differentialBounds.most(), linearBounds.most());
     int lowerAtMost = Math.min(differentialBounds.most(), linearBounds.most());
+    // One branch number is n + 1 only if both are.
     if (higher > n) {
       return Optional.of(MatrixClass.MDS);
     } else if (higherAtMost < n) {
@@ -31,11 +44,6 @@ record Verdict(Layer layer, Bounds differentialBounds, Bounds linearBounds, Witn
 
   @Override
   public ImmutableList<Bounds> hammingWeights(Duration limit) {
-    int n = layer.order();
-    ImmutableList.Builder<Bounds> weights = ImmutableList.<Bounds>builder().add(differentialBounds);
-    for (int r = 2; r <= n; r++) {
-      weights.add(new Bounds(linearBounds.least() >= n ? n + r : r, n + r));
-    }
-    return weights.build();
+    return HammingWeights.of(this, Deadline.after(limit));
   }
 }

@@ -18,7 +18,7 @@ public final class MatrixReader {
     List<String[]> rows = new ArrayList<>();
     for (String raw : text.split("\n|\\]\\s*,")) {
       String line = raw.replaceAll("#.*|circ|had", "").strip();
-      if (line.startsWith("field:")) field = Optional.of(field(line.substring(6).strip()));
+      if (line.startsWith("field:")) field = Optional.of(Field.parse(line.substring(6).strip()));
       else if (!line.isEmpty()) rows.add(line.replaceAll("[\\[\\](),]", " ").strip().split("\\s+"));
     }
     Field f =

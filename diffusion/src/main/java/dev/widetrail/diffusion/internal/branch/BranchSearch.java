@@ -1,0 +1,114 @@
+package dev.widetrail.diffusion.internal.branch;
+
+import dev.widetrail.diffusion.Classification.Bounds;
+import dev.widetrail.diffusion.Layer;
+import dev.widetrail.diffusion.internal.Deadline;
+import dev.widetrail.diffusion.internal.branch.Tasks.Meter;
+import java.util.Optional;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Closes in on a layer's differential branch number. Any step may throw {@link Stopped}, and the
+ * bounds hold at all times.
+ */
+final class BranchSearch {
+  private static final int MOST_SAMPLING_STEPS = 1 << 27;
+
+  private final Layer layer;
+  private final Deadline deadline;
+  private int least = 1;
+  private int most;
+  private long[] lightest;
+  private @Nullable InformationSet fromOutputs;
+
+  BranchSearch(Layer layer, Deadline deadline) {
+    this.layer = layer;
+    this.deadline = deadline;
+    this.lightest = Words.first(layer);
+    this.most = Words.weight(layer, lightest);
+  }
+
+  Bounds bounds() {
+    return new Bounds(least, most);
+  }
+
+  boolean isOpen() {
+    return least < most;
+  }
+
+  /** The input of the lightest word found. */
+  long[] lightest() {
+    return lightest;
+  }
+
+  /** Looks for ever lighter words: the quickest way for a small layer. */
+  void descend() {
+    while (isOpen()) {
+      settle(most - 1, Words.find(layer, new Query(most - 1, most - 1, 1), deadline));
+    }
+  }
+
+  /** Raises the lower bound by one, or finds a word that attains it. */
+  void ascend() {
+    sample();
+    if (isOpen()) {
+      probe(least);
+    }
+  }
+
+  /**
+   * Decides whether any word weighs at most {@code weight}. Such a word has few nonzero inputs or
+   * few nonzero outputs, so two shallow searches, one from each side, replace a deep one.
+   */
+  void probe(int weight) {
+    InformationSet outputs = fromOutputs();
+    int overlap = outputs.freeInputs();
+    // With a singular matrix, the second side would have to split cells.
+    int inputs = overlap > 0 && layer.cellBits() > 1 ? weight : (weight + overlap) / 2;
+    Optional<long[]> word = Words.find(layer, new Query(weight, inputs, 1), deadline);
+    if (word.isEmpty() && inputs < Math.min(weight, layer.order())) {
+      Layer other = Layer.of(outputs.matrix());
+      other = layer.cellBits() > 1 ? other.withCellBits(layer.cellBits()) : other;
+      Query rest = new Query(weight, weight - (inputs + 1) + overlap, 1);
+      word = Words.find(other, rest, deadline).map(outputs::input);
+    }
+    settle(weight, word);
+  }
+
+  private InformationSet fromOutputs() {
+    if (fromOutputs == null) {
+      InformationSet set = new InformationSet(layer, new Meter(deadline::hasPassed));
+      for (int cell = 0; cell < layer.order(); cell++) {
+        set.release(layer.order() + cell);
+      }
+      fromOutputs = set;
+    }
+    return fromOutputs;
+  }
+
+  /** Tries random information sets for a light word, for longer as the proofs get dearer. */
+  private void sample() {
+    int size = layer.matrix().rows();
+    double steps = Math.min(Math.scalb((double) size, least + 5), MOST_SAMPLING_STEPS);
+    InformationSet set = new InformationSet(layer, new Meter(deadline::hasPassed));
+    Random random = new Random(least);
+    for (; steps > 0 && isOpen(); steps -= size * size * layer.cellBits()) {
+      set.unitWordBelow(most).ifPresent(this::improve);
+      set.release(random.nextInt(2 * layer.order()));
+    }
+  }
+
+  private void settle(int weight, Optional<long[]> word) {
+    if (word.isEmpty()) {
+      least = weight + 1;
+    } else {
+      improve(word.get());
+    }
+  }
+
+  private void improve(long[] input) {
+    lightest = input;
+    most = Words.weight(layer, input);
+  }
+}
