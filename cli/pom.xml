@@ -15,6 +15,7 @@
 
   <properties>
     <jar.name>widetrail.jar</jar.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -19,8 +19,7 @@ public record Speed(double mbPerSecond, double error, int forks, boolean steady)
   /** Pools forks of one benchmark. Unsteady ones are left out, unless there is no other. */
   public static Speed of(List<Fork> forks) {
     checkArgument(!forks.isEmpty(), "a speed needs at least one fork");
-    boolean steady = forks.stream().anyMatch(Fork::steady);
-    List<Fork> used = forks.stream().filter(fork -> fork.steady() == steady).toList();
+    List<Fork> used = usable(forks);
     Stats stats =
         Stats.of(
             used.size() >= 3
@@ -29,6 +28,11 @@ public record Speed(double mbPerSecond, double error, int forks, boolean steady)
     checkArgument(stats.count() > 1, "an error needs at least two samples");
     double t = new TDistribution(stats.count() - 1.0).inverseCumulativeProbability(0.995);
     double error = t * stats.sampleStandardDeviation() / Math.sqrt((double) stats.count());
-    return new Speed(stats.mean(), error, used.size(), steady);
+    return new Speed(stats.mean(), error, used.size(), used.get(0).steady());
+  }
+
+  static List<Fork> usable(List<Fork> forks) {
+    boolean anySteady = forks.stream().anyMatch(Fork::steady);
+    return forks.stream().filter(fork -> fork.steady() == anySteady).toList();
   }
 }

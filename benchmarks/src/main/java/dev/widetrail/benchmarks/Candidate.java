@@ -1,0 +1,92 @@
+package dev.widetrail.benchmarks;
+
+import dev.widetrail.analysis.RoundCount;
+import dev.widetrail.analysis.TrailAnalysis;
+import dev.widetrail.diffusion.Classification;
+import dev.widetrail.diffusion.Layer;
+import dev.widetrail.diffusion.circuit.XorCircuit;
+import dev.widetrail.diffusion.construct.Construction;
+import dev.widetrail.framework.Design;
+import java.util.Optional;
+
+/** One layer of a {@link Comparison}, with all that is known of it before it is timed. */
+public final class Candidate {
+  private final LineUp.Entry entry;
+  private final Classification classification;
+  private final TrailAnalysis analysis;
+  private final int xors;
+  private final int inverseXors;
+  private final RoundCount matchedRounds;
+  private final RoundCount matchedRoundsByBranch;
+  private final RoundCount thresholdRounds;
+
+  Candidate(LineUp.Entry entry, Classification classification, TrailAnalysis analysis, int target) {
+    this.entry = entry;
+    this.classification = classification;
+    this.analysis = analysis;
+    int width = analysis.design().cellBits();
+    this.xors = XorCircuit.of(entry.layer(), width).xors();
+    this.inverseXors = XorCircuit.of(entry.layer().inverse(), width).xors();
+    this.matchedRoundsByBranch = analysis.matchedRoundsByBranch(target);
+    this.thresholdRounds = analysis.thresholdRounds();
+    this.matchedRounds = analysis.matchedRounds(target);
+  }
+
+  /** The layer's name, which no other candidate has. */
+  public String name() {
+    return layer().name();
+  }
+
+  public Layer layer() {
+    return entry.layer();
+  }
+
+  /** What rebuilds the layer, if it was constructed. */
+  public Optional<Construction> construction() {
+    return entry.construction();
+  }
+
+  public Classification classification() {
+    return classification;
+  }
+
+  /** The bounds of the design with this layer in it. */
+  public TrailAnalysis analysis() {
+    return analysis;
+  }
+
+  /** The XORs for one column, in the very circuit that the bitsliced engine encrypts with. */
+  public int xors() {
+    return xors;
+  }
+
+  /** The same for decryption. */
+  public int inverseXors() {
+    return inverseXors;
+  }
+
+  /** The fewest rounds at which both bounds by matrix reach the target. */
+  public RoundCount matchedRounds() {
+    return matchedRounds;
+  }
+
+  /** The same by the branch numbers alone. */
+  public RoundCount matchedRoundsByBranch() {
+    return matchedRoundsByBranch;
+  }
+
+  /** The fewest rounds at which no single trail beats 2^-blockBits. */
+  public RoundCount thresholdRounds() {
+    return thresholdRounds;
+  }
+
+  /** The design that is timed: this layer at its matched rounds. Empty if it has none. */
+  public Optional<Design> matchedDesign() {
+    return matchedRounds.rounds().stream().mapToObj(analysis.design()::withRounds).findAny();
+  }
+
+  @Override
+  public String toString() {
+    return "%s: %s XORs, %s rounds".formatted(name(), xors, matchedRounds);
+  }
+}

@@ -1,0 +1,161 @@
+package dev.widetrail.benchmarks;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import dev.widetrail.analysis.TrailAnalysis;
+import dev.widetrail.analysis.TrailAnalysis.Target;
+import dev.widetrail.diffusion.Classification;
+import dev.widetrail.diffusion.Layer;
+import dev.widetrail.diffusion.circuit.XorCircuit;
+import dev.widetrail.diffusion.internal.Deadline;
+import dev.widetrail.framework.Design;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+
+/**
+ * Layers side by side in one design, each with the rounds that it needs to reach the same number of
+ * active S-boxes. A {@link Race} then times them. It is for one thread.
+ *
+ * <pre>{@code
+ * Comparison comparison = Comparison.of(design, LineUp.standard(design));
+ * Race race = Race.run(comparison);
+ * }</pre>
+ */
+public final class Comparison {
+  private final Design design;
+  private final LineUp lineUp;
+  private final Target target;
+  private final int horizon;
+  private final ImmutableList<Candidate> candidates;
+
+  private Comparison(Design base, LineUp lineUp, OptionalInt wanted, Deadline deadline) {
+    List<Layer> layers = lineUp.entries().stream().map(LineUp.Entry::layer).toList();
+    this.design = shapeFor(base, layers);
+    this.lineUp = lineUp;
+    List<Design> designs = layers.stream().map(design::withLayer).toList();
+    // The circuits are cached, and do not depend on the analysis, so another core can start on
+    // them.
+    CompletableFuture<Void> circuits =
+        CompletableFuture.runAsync(() -> designs.forEach(Comparison::optimise));
+    int left = layers.size();
+    this.target =
+        wanted.isPresent()
+            ? new Target(wanted.getAsInt(), true)
+            : TrailAnalysis.of(design, share(deadline, 2, left + 2)).defaultTarget();
+    List<Classification> classes = new ArrayList<>();
+    List<TrailAnalysis> analyses = new ArrayList<>();
+    int furthest = design.rounds();
+    for (Design each : designs) {
+      classes.add(Classification.of(each.layer(), share(deadline, 1, 4 * left)));
+      TrailAnalysis analysis = TrailAnalysis.of(each, share(deadline, 1, left--));
+      analyses.add(analysis);
+      furthest =
+          Math.max(furthest, analysis.matchedRounds(target.activeSboxes()).rounds().orElse(0));
+    }
+    this.horizon = furthest;
+    // A later question could still raise a bound, so all are asked before any count is kept.
+    analyses.forEach(analysis -> analysis.differential().byBranch(horizon));
+    circuits.join();
+    this.candidates =
+        IntStream.range(0, layers.size())
+            .mapToObj(
+                i ->
+                    new Candidate(
+                        lineUp.entries().get(i),
+                        classes.get(i),
+                        analyses.get(i),
+                        target.activeSboxes()))
+            .collect(toImmutableList());
+  }
+
+  /** Compares at the default target, with a minute for the analysis of a large state. */
+  public static Comparison of(Design design, LineUp lineUp) {
+    return of(design, lineUp, OptionalInt.empty(), Duration.ofMinutes(1));
+  }
+
+  /**
+   * Compares layers of one order.
+   *
+   * @param target the active S-boxes to reach; by default those that an MDS layer gives the design
+   *     in its own rounds
+   * @param limit the time for the analysis, which the layers share; 16 cells are solved regardless
+   */
+  public static Comparison of(Design design, LineUp lineUp, OptionalInt target, Duration limit) {
+    checkArgument(
+        target.orElse(1) >= 1,
+        "the target must be at least 1 active S-box, not %s",
+        target.orElse(1));
+    return new Comparison(design, lineUp, target, Deadline.after(limit));
+  }
+
+  /** The design in the shape that all the layers share, at its own round count. */
+  public Design design() {
+    return design;
+  }
+
+  public Target target() {
+    return target;
+  }
+
+  /** The rounds that cover the design's own count and every candidate's matched rounds. */
+  public int horizon() {
+    return horizon;
+  }
+
+  public ImmutableList<Candidate> candidates() {
+    return candidates;
+  }
+
+  /** The entries of the standard line-up that this design has none of. */
+  public ImmutableList<LineUp.Omission> omitted() {
+    return lineUp.omitted();
+  }
+
+  /** The candidates that no other beats on XORs or matched rounds without losing on the other. */
+  public ImmutableList<Candidate> paretoFront() {
+    List<Candidate> matched =
+        candidates.stream().filter(c -> c.matchedRounds().rounds().isPresent()).toList();
+    return matched.stream()
+        .filter(candidate -> matched.stream().noneMatch(other -> beats(other, candidate)))
+        .sorted(Comparator.comparingInt(Candidate::xors))
+        .collect(toImmutableList());
+  }
+
+  private static boolean beats(Candidate one, Candidate other) {
+    int xors = one.xors() - other.xors();
+    int rounds =
+        one.matchedRounds().rounds().getAsInt() - other.matchedRounds().rounds().getAsInt();
+    return xors <= 0 && rounds <= 0 && xors + rounds < 0;
+  }
+
+  /** A skeleton takes its shape from the layer with the widest cells; the others then fit it. */
+  private static Design shapeFor(Design base, List<Layer> layers) {
+    Layer first = layers.get(0);
+    for (Layer layer : layers) {
+      checkArgument(
+          layer.order() == first.order(),
+          "all layers must have the same order, but '%s' has order %s and '%s' has order %s",
+          first.name(),
+          first.order(),
+          layer.name(),
+          layer.order());
+    }
+    return base.withLayer(layers.stream().max(Comparator.comparingInt(Layer::width)).orElseThrow());
+  }
+
+  private static void optimise(Design design) {
+    XorCircuit.of(design.layer(), design.cellBits());
+    XorCircuit.of(design.layer().inverse(), design.cellBits());
+  }
+
+  private static Duration share(Deadline deadline, int parts, int of) {
+    return deadline.remaining().dividedBy(of).multipliedBy(parts);
+  }
+}

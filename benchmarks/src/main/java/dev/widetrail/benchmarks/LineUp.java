@@ -1,0 +1,134 @@
+package dev.widetrail.benchmarks;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
+import com.google.common.io.Resources;
+import dev.widetrail.diffusion.Field;
+import dev.widetrail.diffusion.Layer;
+import dev.widetrail.diffusion.Layers;
+import dev.widetrail.diffusion.MatrixClass;
+import dev.widetrail.diffusion.construct.Construction;
+import dev.widetrail.diffusion.construct.ConstructionFinder;
+import dev.widetrail.diffusion.construct.Family;
+import dev.widetrail.diffusion.construct.Outcome;
+import dev.widetrail.framework.Design;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** The layers of a {@link Comparison}, each under a name of its own. */
+public final class LineUp {
+  /** The most layers in one comparison. */
+  public static final int MAX_LAYERS = 100;
+
+  /** The order for which {@code line-up.txt} holds the results of searches. */
+  private static final int SEARCHED_ORDER = 4;
+
+  /** A layer, and what rebuilds it if it was constructed. */
+  public record Entry(Layer layer, Optional<Construction> construction) {}
+
+  /** An entry of the standard line-up that could not be had, and why. */
+  public record Omission(String name, String reason) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Omission> omitted = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
+
+  private LineUp() {}
+
+  /** These layers. A name that repeats gets a number. */
+  public static LineUp of(List<Layer> layers) {
+    checkArgument(
+        !layers.isEmpty() && layers.size() <= MAX_LAYERS,
+        "a comparison takes 1 to %s layers, not %s",
+        MAX_LAYERS,
+        layers.size());
+    LineUp lineUp = new LineUp();
+    layers.forEach(layer -> lineUp.add(layer, Optional.empty()));
+    return lineUp;
+  }
+
+  /**
+   * The design's own layer, Midori's, and an MDS and an NMDS layer of each of the three shapes. At
+   * order 4 their parameters are the best that searches found for {@code aes-like} (byte cells) or
+   * {@code led-like} (nibble cells); at other orders they are the first found, and may be heavy.
+   */
+  public static LineUp standard(Design design) {
+    LineUp lineUp = of(List.of(design.layer()));
+    Layer midori = Layers.named("midori");
+    if (design.rows() != midori.order()) {
+      lineUp.omitted.add(
+          new Omission(midori.name(), "it has order 4, and this design needs " + design.rows()));
+    } else if (!design.layer().equals(midori)) {
+      lineUp.add(midori, Optional.empty());
+    }
+    for (Family family : List.of(Family.VANDERMONDE, Family.INVOLUTORY, Family.RECURSIVE)) {
+      lineUp.construct(design, family, MatrixClass.MDS);
+      lineUp.construct(design, family, MatrixClass.NMDS);
+    }
+    return lineUp;
+  }
+
+  public ImmutableList<Entry> entries() {
+    return ImmutableList.copyOf(entries);
+  }
+
+  public ImmutableList<Omission> omitted() {
+    return ImmutableList.copyOf(omitted);
+  }
+
+  private void construct(Design design, Family family, MatrixClass wanted) {
+    String name = (family + "-" + wanted).toLowerCase(Locale.ROOT);
+    boolean bytes = design.cellBits() == Byte.SIZE;
+    if (design.rows() == SEARCHED_ORDER) {
+      add(name, recorded(bytes ? "aes-like" : "led-like", name));
+      return;
+    }
+    Field field = Field.binary(bytes ? 0x11b : 0x13);
+    ConstructionFinder finder =
+        ConstructionFinder.of(field, design.rows()).withFamily(family).withClass(wanted);
+    Outcome outcome = (family == Family.INVOLUTORY ? finder.involutory() : finder).find();
+    String where = " at order %d over %s".formatted(design.rows(), field);
+    if (outcome instanceof Outcome.Found found && found.construction().layer().isInvertible()) {
+      add(name, found.construction());
+    } else {
+      omitted.add(
+          new Omission(
+              name,
+              (outcome instanceof Outcome.NoneExists ? "none exists" : "none was found") + where));
+    }
+  }
+
+  private void add(String name, Construction construction) {
+    add(construction.layer().withName(name), Optional.of(construction));
+  }
+
+  private void add(Layer layer, Optional<Construction> construction) {
+    String name = layer.name();
+    for (int number = 2; !names.add(name); number++) {
+      name = layer.name() + " (" + number + ")";
+    }
+    entries.add(new Entry(layer.withName(name), construction));
+  }
+
+  private static Construction recorded(String design, String name) {
+    try {
+      return Resources.readLines(Resources.getResource(LineUp.class, "line-up.txt"), UTF_8).stream()
+          .map(Splitter.on(' ').omitEmptyStrings().limit(3)::splitToList)
+          .filter(parts -> parts.size() == 3 && parts.subList(0, 2).equals(List.of(design, name)))
+          .map(parts -> Construction.parse(parts.get(2)))
+          .findFirst()
+          .orElseThrow();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

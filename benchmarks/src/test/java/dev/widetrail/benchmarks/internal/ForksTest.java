@@ -1,0 +1,64 @@
+package dev.widetrail.benchmarks.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.widetrail.benchmarks.Bench;
+import dev.widetrail.benchmarks.Direction;
+import dev.widetrail.benchmarks.Fork;
+import dev.widetrail.ciphers.Designs;
+import dev.widetrail.diffusion.construct.Construction;
+import dev.widetrail.framework.Design;
+import dev.widetrail.framework.Engine;
+import java.io.IOException;
+import java.util.List;
+import org.bouncycastle.crypto.MultiBlockCipher;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ForksTest {
+  @Test
+  void aForkTimesAKeyScheduleOfTheUsersOwnOnVectors() {
+    Design design =
+        Designs.toy().withKeySchedule(8, (d, key) -> new int[d.rounds() + 1][d.cells()]);
+    Fork fork = Bench.jmh().time(design, Engine.BITSLICED, Direction.DECRYPT);
+    assertThat(fork.samples()).hasSizeGreaterThan(2).allMatch(sample -> sample > 0);
+    assertThat(fork.machine().vectorBits()).isGreaterThan(64);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"aes-128", "midori-128", "skinny-64-128"})
+  void aSnapshotIsTheSameCipherWithTheSameCircuits(String name) throws IOException {
+    Design design =
+        Designs.load(name)
+            .withLayer(
+                Construction.parse("recursive --field 0x13 --last-row 4,1,2,2 --power 4").layer());
+    Design copy = Snapshot.read(Snapshot.write(design));
+    Workloads.checkAgainstReference(keyed(copy), design, true);
+    assertThat(copy.layer().recursion()).isEqualTo(design.layer().recursion()).isPresent();
+    assertThat(copy.sbox(1).circuit().gates()).isEqualTo(design.sbox(1).circuit().gates());
+  }
+
+  @Test
+  void theCheckCatchesAWrongEngine() {
+    Design toy = Designs.toy();
+    assertThatThrownBy(() -> Workloads.checkAgainstReference(keyed(toy.withRounds(7)), toy, true))
+        .hasMessageContaining("differs");
+  }
+
+  @Test
+  void aTrendIsUnsteadyButAHiccupIsNot() {
+    assertThat(Forks.isSteady(List.of(100.0, 99.0, 40.0, 101.0, 100.0, 98.0, 100.0, 102.0)))
+        .isTrue();
+    assertThat(Forks.isSteady(List.of(1.0, 1.0, 2.0, 60.0, 100.0, 100.0, 101.0, 100.0))).isFalse();
+    assertThat(Forks.isSteady(List.of(60.0, 100.0, 60.0, 100.0, 60.0, 100.0, 60.0, 100.0)))
+        .isFalse();
+  }
+
+  private static MultiBlockCipher keyed(Design design) {
+    MultiBlockCipher cipher = design.newCipher(Engine.TABLE);
+    cipher.init(true, Workloads.key(design));
+    return cipher;
+  }
+}

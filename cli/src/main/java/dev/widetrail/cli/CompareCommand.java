@@ -1,0 +1,146 @@
+package dev.widetrail.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.stream.Collectors.joining;
+
+import dev.widetrail.benchmarks.Bench;
+import dev.widetrail.benchmarks.Comparison;
+import dev.widetrail.benchmarks.LineUp;
+import dev.widetrail.benchmarks.Race;
+import dev.widetrail.ciphers.Designs;
+import dev.widetrail.diffusion.Layer;
+import dev.widetrail.framework.Design;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "compare",
+    description = {
+      "Finds the rounds that each layer needs for the same active S-boxes, and times it there.",
+      "With no layer named, it lines up the design's own, Midori's, and an MDS and an NMDS layer of each of three constructions. That takes about three minutes."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  widetrail compare",
+      "  widetrail compare --design led-like --no-bench",
+      "  widetrail compare aes midori my-layer.txt --html report.html --csv table.csv"
+    })
+final class CompareCommand extends Subcommand {
+  @Parameters(paramLabel = "LAYER", description = LayerOptions.LAYER_HELP)
+  private List<String> layers = new ArrayList<>();
+
+  @Option(
+      names = "--design",
+      paramLabel = "DESIGN",
+      defaultValue = "aes-like",
+      description = DesignOptions.DESIGN_HELP + " Default: aes-like.")
+  private String designName;
+
+  @Option(
+      names = "--layer",
+      paramLabel = "LAYER",
+      description = "Replaces the design's own layer, which then leads the line-up.")
+  private @Nullable String ownLayer;
+
+  @Mixin private LayerOptions layerOptions;
+  @Mixin private RoundsOption rounds;
+
+  @Option(
+      names = "--target",
+      paramLabel = "N",
+      description =
+          "The active S-boxes to reach (default: what an MDS layer gives the design in its rounds).")
+  private @Nullable Integer target;
+
+  @Option(names = "--no-bench", description = "Stop after the analysis.")
+  private boolean noBench;
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      defaultValue = "60",
+      description =
+          "The time for the analysis of a state above 16 cells (default: 60). Timing is extra.")
+  private double seconds;
+
+  @Mixin private ReportFiles files;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Spec private CommandSpec spec;
+
+  @Override
+  void run() throws IOException {
+    List<String> named = Stream.concat(Stream.ofNullable(ownLayer), layers.stream()).toList();
+    files.check(Stream.concat(named.stream(), Stream.of(designName)).toList());
+    Results results = new Results(compare(named), Optional.empty(), command());
+    if (!json) {
+      print(ComparisonText.analysis(results));
+    } else if (!noBench) {
+      terminal().err().print(ComparisonText.analysis(results));
+    }
+    if (!noBench && !results.matched().isEmpty()) {
+      try (ForkProgress progress = new ForkProgress(terminal())) {
+        Race race = Race.run(results.comparison(), Bench.jmh(), progress);
+        results = new Results(results.comparison(), Optional.of(race), results.command());
+      }
+    }
+    List<Path> written = List.of();
+    try {
+      written = files.write(results, !noBench && !json);
+    } finally {
+      // Minutes of timing are not lost to a full disk, nor the files to a closed pipe.
+      print(json ? Json.format(ComparisonJson.of(results)) : ComparisonText.conclusion(results));
+    }
+    for (Path path : written) {
+      if (json) {
+        terminal().err().println("Wrote " + path);
+      } else {
+        print("Wrote " + path);
+      }
+    }
+  }
+
+  private Comparison compare(List<String> named) {
+    checkArgument(
+        !named.isEmpty() || !layerOptions.anyGiven(),
+        "--field, --radix, --cell-bits and --transpose describe a layer, but none is named");
+    checkArgument(
+        Collections.frequency(named, "-") <= 1, "standard input (-) can give only one layer");
+    Design design = rounds.applyTo(Designs.load(designName));
+    List<Layer> given = named.stream().map(layer -> layerOptions.load(layer, terminal())).toList();
+    design = ownLayer == null ? design : design.withLayer(given.get(0));
+    LineUp lineUp = layers.isEmpty() ? LineUp.standard(design) : LineUp.of(given);
+    int blockBits = design.withLayer(lineUp.entries().get(0).layer()).blockBits();
+    checkArgument(
+        noBench || blockBits % Byte.SIZE == 0,
+        "a block of %s bits is not whole bytes, so it cannot be timed; --no-bench gives the analysis",
+        blockBits);
+    return Comparison.of(
+        design,
+        lineUp,
+        target == null ? OptionalInt.empty() : OptionalInt.of(target),
+        timeLeft(seconds));
+  }
+
+  /** The command line, quoted for a POSIX shell. */
+  private String command() {
+    return spec.root().commandLine().getParseResult().originalArgs().stream()
+        .map(word -> word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(joining(" ", "widetrail ", ""));
+  }
+}
