@@ -1,36 +1,89 @@
 package dev.widetrail.diffusion.internal.text;
 
-import dev.widetrail.diffusion.*;
-import java.util.*;
+import static com.google.common.base.Preconditions.checkArgument;
 
-/** Reads a matrix. */
+import com.google.common.base.CharMatcher;
+import dev.widetrail.diffusion.Field;
+import dev.widetrail.diffusion.Layer;
+import dev.widetrail.diffusion.ReadOptions;
+import dev.widetrail.diffusion.internal.TextFiles;
+import dev.widetrail.diffusion.internal.text.Token.Kind;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads a matrix file, or a matrix as it was pasted. The text is made {@link Plain}, loses its
+ * settings, and is split by the {@link Tokenizer}; the {@link MatrixFinder} picks out a {@link
+ * Grid}, whose {@link Entries} then get their values.
+ */
 public final class MatrixReader {
+  private static final Pattern JSON = Pattern.compile("\\s*+\\{\\s*+\"[^\"]*+\"\\s*+:");
+  private static final Pattern SETTING =
+      Pattern.compile(
+          "[ ,;|]*+(field|cell[-_ ]?bits|format(?=[ :=,;]++[0-9])|steps(?=[ :=,;]++[0-9])"
+              + "|step(?=[ :=,;]++(?:companion|\\[)))(?: *+[:=,;]| ++(?=gf ?\\(|[0-9]))",
+          Pattern.CASE_INSENSITIVE);
+  private static final CharMatcher PADDING = CharMatcher.anyOf(" ,;|");
+
   private MatrixReader() {}
 
-  public static Field field(String t) {
-    return t.equals("GF(2)")
-        ? Field.GF2
-        : Field.binary(Long.decode(t.substring(t.indexOf(47) + 1)));
+  /** The layer as the text gives it. Of the options, only the field and the radix apply here. */
+  public static Layer read(String given, ReadOptions options) {
+    checkArgument(
+        given.length() <= TextFiles.MAX_BYTES, "the text is larger than the limit, 16 MB");
+    String text = TextFiles.normalizeLines(given);
+    if (JSON.matcher(text).lookingAt()) {
+      Document json = JsonDocument.read(text);
+      Document.checkFormat(json.settings());
+      return json.toLayer(Document.field(json.settings(), options), OptionalInt.empty());
+    }
+    Map<String, Token> settings = new HashMap<>();
+    String body = takeSettings(Plain.of(text), settings);
+    Document.checkFormat(settings);
+    Optional<Field> field = Document.field(settings, options);
+    boolean bits = field.map(Field.GF2::equals).orElse(true);
+    Grid matrix = MatrixFinder.find(Tokenizer.split(body, 1), bits);
+    Optional<Grid> step =
+        Optional.ofNullable(settings.get("step"))
+            .map(value -> MatrixFinder.find(Tokenizer.split(value.text(), value.line()), bits));
+    return new Document(settings, matrix, step).toLayer(field, options.radix());
   }
 
-  public static Layer read(String text, ReadOptions options) {
-    Optional<Field> field = options.field();
-    List<String[]> rows = new ArrayList<>();
-    for (String raw : text.split("\n|\\]\\s*,")) {
-      String line = raw.replaceAll("#.*|circ|had", "").strip();
-      if (line.startsWith("field:")) field = Optional.of(Field.parse(line.substring(6).strip()));
-      else if (!line.isEmpty()) rows.add(line.replaceAll("[\\[\\](),]", " ").strip().split("\\s+"));
+  /** Moves lines such as {@code field: GF(13)} into the map, and leaves blank lines for them. */
+  private static String takeSettings(String plain, Map<String, Token> settings) {
+    StringBuilder body = new StringBuilder(plain.length());
+    Matcher setting = SETTING.matcher(plain);
+    for (int start = 0, line = 1; start < plain.length(); line++) {
+      int next = plain.indexOf('\n', start);
+      int end = next < 0 ? plain.length() : next;
+      if (end - start > 4 && setting.region(start, end).lookingAt()) {
+        String word = setting.group(1).toLowerCase(Locale.ROOT);
+        String name = word.startsWith("cell") ? "cell-bits" : word;
+        Token value =
+            new Token(
+                Kind.ITEM, PADDING.trimFrom(plain.substring(setting.end(), end)), line, false);
+        Token earlier = settings.putIfAbsent(name, value);
+        if (earlier != null && !earlier.text().equals(value.text())) {
+          throw value.refuse(
+              "%s is %s here, but %s in line %s",
+              name, value.quoted(), earlier.quoted(), earlier.line());
+        }
+      } else {
+        body.append(plain, start, end);
+      }
+      body.append('\n');
+      start = end + 1;
     }
-    Field f =
-        field.orElseThrow(
-            () -> new IllegalArgumentException("the matrix has no field; give --field"));
-    long[][] entries =
-        rows.stream()
-            .map(row -> Arrays.stream(row).mapToLong(Long::decode).toArray())
-            .toArray(long[][]::new);
-    return Layer.of(
-        text.startsWith("circ")
-            ? Matrix.circulant(f, entries[0])
-            : text.startsWith("had") ? Matrix.hadamard(f, entries[0]) : Matrix.of(f, entries));
+    return body.toString();
+  }
+
+  /** The version of the matrix file format. */
+  public static int format() {
+    return Document.FORMAT;
   }
 }

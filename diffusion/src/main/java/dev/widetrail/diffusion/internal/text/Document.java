@@ -1,0 +1,82 @@
+package dev.widetrail.diffusion.internal.text;
+
+import com.google.common.primitives.Longs;
+import dev.widetrail.diffusion.Field;
+import dev.widetrail.diffusion.Layer;
+import dev.widetrail.diffusion.Matrix;
+import dev.widetrail.diffusion.ReadOptions;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A matrix file, text or JSON, before its entries have values.
+ *
+ * @param settings by name: {@code format}, {@code field}, {@code cell-bits}, {@code steps}
+ * @param step the matrix of which {@code matrix} is said to be a power
+ */
+record Document(Map<String, Token> settings, Grid matrix, Optional<Grid> step) {
+  static final int FORMAT = 1;
+
+  static Optional<Field> field(Map<String, Token> settings, ReadOptions options) {
+    Token text = settings.get("field");
+    try {
+      return text == null ? options.field() : Optional.of(Field.parse(text.text()));
+    } catch (IllegalArgumentException e) {
+      throw Objects.requireNonNull(text).refuse("%s", e.getMessage());
+    }
+  }
+
+  static void checkFormat(Map<String, Token> settings) {
+    Token format = settings.get("format");
+    if (format != null && !format.text().equals(Integer.toString(FORMAT))) {
+      throw format.refuse("this version reads format %s, not %s", FORMAT, format.quoted());
+    }
+  }
+
+  Layer toLayer(Optional<Field> field, OptionalInt radix) {
+    Layer layer = Layer.of(matrix.evaluate(field, radix));
+    Token steps = settings.get("steps");
+    if (step.isPresent()) {
+      layer = asPower(layer, step.get(), steps, radix);
+    }
+    Token cellBits = settings.get("cell-bits");
+    if (cellBits == null) {
+      return layer;
+    }
+    int bits = (int) count(cellBits, "cell-bits", Layer.MAX_BINARY_ORDER);
+    try {
+      return layer.withCellBits(bits);
+    } catch (IllegalArgumentException e) {
+      throw cellBits.refuse("%s", e.getMessage());
+    }
+  }
+
+  private static Layer asPower(Layer layer, Grid step, @Nullable Token steps, OptionalInt radix) {
+    if (steps == null) {
+      throw step.first().refuse("a step needs steps, the power that gives the matrix");
+    }
+    Matrix single = step.evaluate(Optional.of(layer.field()), radix);
+    long count = count(steps, "steps", Long.MAX_VALUE);
+    if (single.rows() == layer.matrix().rows()) {
+      Layer power = Layer.recursive(single, count);
+      if (power.equals(layer)) {
+        return power;
+      }
+    }
+    throw steps.refuse(
+        "the matrix is not the step to the power %s; if you have changed it, remove step and steps",
+        count);
+  }
+
+  private static long count(Token token, String name, long most) {
+    Long value = Longs.tryParse(token.text());
+    if (value == null || value < 1 || value > most) {
+      throw token.refuse(
+          "%s must be a whole number from 1 to %s, not %s", name, most, token.quoted());
+    }
+    return value;
+  }
+}

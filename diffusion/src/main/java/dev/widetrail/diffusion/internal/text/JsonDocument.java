@@ -1,0 +1,135 @@
+package dev.widetrail.diffusion.internal.text;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.google.common.base.CharMatcher;
+import dev.widetrail.diffusion.Layer;
+import dev.widetrail.diffusion.internal.text.Token.Kind;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads the JSON form of a matrix file. Keys that say nothing of the layer are passed over. */
+final class JsonDocument {
+  private final JsonParser parser;
+  private final Map<String, Token> settings = new HashMap<>();
+  private Optional<Grid> matrix = Optional.empty();
+  private Optional<Grid> step = Optional.empty();
+
+  private JsonDocument(JsonParser parser) {
+    this.parser = parser;
+  }
+
+  static Document read(String text) {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .streamReadConstraints(
+                StreamReadConstraints.builder().maxNestingDepth(Group.MAX_DEPTH).build())
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .build();
+    try (JsonParser parser = factory.createParser(text)) {
+      return new JsonDocument(parser).document();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Document document() throws IOException {
+    try {
+      parser.nextToken();
+      object("");
+      if (parser.nextToken() != null) {
+        throw token().refuse("there is more after the JSON object; keep one matrix");
+      }
+    } catch (StreamConstraintsException e) {
+      throw place()
+          .refuse(
+              "the JSON is nested deeper than the limit, %s levels, or has an overlong value",
+              Group.MAX_DEPTH);
+    } catch (JsonProcessingException e) {
+      throw place()
+          .refuse(
+              "the JSON is broken: %s",
+              e.getOriginalMessage()
+                  .replaceAll(" \\((?:start marker|for \\w+ starting) at .*", ""));
+    }
+    return new Document(
+        settings,
+        matrix.orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the JSON object has no key \"matrix\" with a list of rows")),
+        step);
+  }
+
+  private void object(String path) throws IOException {
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String key = path + parser.currentName();
+      if (parser.nextToken() == JsonToken.VALUE_NULL) {
+        continue;
+      }
+      switch (key) {
+        case "format", "field" -> settings.put(key, scalar());
+        case "cellBits" -> settings.put("cell-bits", scalar());
+        case "matrix" -> matrix = Optional.of(grid());
+        case "recursion" -> {
+          expect(JsonToken.START_OBJECT, "an object with step and steps");
+          object("recursion.");
+        }
+        case "recursion.step" -> step = Optional.of(grid());
+        case "recursion.steps" -> settings.put("steps", scalar());
+        default -> parser.skipChildren();
+      }
+    }
+  }
+
+  private Grid grid() throws IOException {
+    expect(JsonToken.START_ARRAY, "a list of rows");
+    List<List<Token>> rows = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY || rows.isEmpty()) {
+      expect(JsonToken.START_ARRAY, "a row, as a list");
+      List<Token> row = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY || row.isEmpty()) {
+        row.add(scalar());
+        if (Math.max(row.size(), rows.size()) > Layer.MAX_BINARY_ORDER) {
+          throw place().refuse("the matrix is too large; %s", Grid.LIMITS);
+        }
+      }
+      rows.add(row);
+    }
+    return new Grid(rows);
+  }
+
+  private void expect(JsonToken wanted, String description) throws IOException {
+    if (parser.currentToken() != wanted) {
+      throw place().refuse("expected %s, not %s", description, token().quoted());
+    }
+  }
+
+  private Token scalar() throws IOException {
+    Token token = token();
+    if (!parser.currentToken().isScalarValue() || token.text().isEmpty()) {
+      throw token.refuse("expected a number or a string, not %s", token.quoted());
+    }
+    return token;
+  }
+
+  private Token token() throws IOException {
+    return new Token(
+        Kind.ITEM, CharMatcher.whitespace().removeFrom(parser.getText()), place().line(), false);
+  }
+
+  private Token place() {
+    return new Token(Kind.ITEM, "", parser.currentLocation().getLineNr(), false);
+  }
+}
