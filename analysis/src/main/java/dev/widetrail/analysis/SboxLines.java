@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -30,11 +31,14 @@ record SboxLines(List<List<String>> numbers, boolean isList) {
               "\\(byte\\)",
               "\\\\\\\\"));
 
-  /** What stands before an array's first entry: a declaration, or a call such as Sage's SBox. */
+  /** What stands before an array's entries: a declaration, a type, or a call as in Sage. */
   private static final Pattern OPENING =
       Pattern.compile(
-          "\\A\\s*+([^=]*+=\\s*+(new \\w++ ?\\[\\d*+]\\s*+)?)?&?([a-z_][\\w.!]++\\s*+)?[\\[{(]"
-              + "(?=[\\s\\[{(\"']*+\\p{XDigit})");
+          "\\A\\s*+([^=]*+=\\s*+(new \\w++ ?)?&?(\\[\\d*+](?=\\s*+[{a-z])\\s*+)?)?"
+              + "([a-z_][\\w.!]++\\s*+)?[\\[{(](?=[\\s\\[{(\"']*+\\p{XDigit})");
+
+  /** The inputs of a map such as {0: 12, 1: 5}. */
+  private static final Pattern KEY = Pattern.compile("\\b(0x)?\\p{XDigit}++[\"']?\\s*+(:|->|→|↦)");
 
   private static final Pattern NUMBER =
       Pattern.compile("(0x\\p{XDigit}++|\\d++)(u8|[ul]{1,3})|(0x)?\\p{XDigit}++");
@@ -69,6 +73,16 @@ record SboxLines(List<List<String>> numbers, boolean isList) {
       if (!found.isEmpty()) {
         lines.add(found);
       }
+    }
+    List<String> all = SboxTable.flatten(lines);
+    if (!all.isEmpty() && 2 * KEY.matcher(clean).results().count() == all.size()) {
+      List<List<String>> pairs = Lists.partition(all, 2);
+      checkArgument(
+          SboxTable.outputs(pairs).size() == pairs.size(),
+          "%s must list the inputs 0 to %s in order, each with an output in that range",
+          source,
+          pairs.size() - 1);
+      return new SboxLines(pairs, false);
     }
     return new SboxLines(lines, isList);
   }

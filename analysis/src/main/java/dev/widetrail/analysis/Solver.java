@@ -1,5 +1,7 @@
 package dev.widetrail.analysis;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.widetrail.diffusion.internal.Deadline;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -22,13 +24,24 @@ final class Solver {
   /** Less time than this would go on loading the library. */
   private static final Duration LEAST_FOR_CP_SAT = Duration.ofSeconds(1);
 
-  private final Map<Model, Bounds> known = new HashMap<>();
+  private final Map<Model, Bounds> known;
   private final Map<Model, Integer> roundsTried = new HashMap<>();
   private Duration budget;
   private boolean missedCpSat;
 
   Solver(Duration budget) {
+    this(budget, new HashMap<>());
+  }
+
+  private Solver(Duration budget, Map<Model, Bounds> known) {
+    checkArgument(!budget.isNegative(), "the time limit must not be negative, but is %s", budget);
     this.budget = budget;
+    this.known = known;
+  }
+
+  /** A solver with a budget of its own, which shares its findings with this one. */
+  Solver sibling(Duration budget) {
+    return new Solver(budget, known);
   }
 
   /** What is known of a model now, without further work. */

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static dev.widetrail.framework.Design.MAX_ROUNDS;
 
 import dev.widetrail.analysis.RoundCount.Certainty;
+import dev.widetrail.diffusion.Layer;
 import dev.widetrail.framework.Design;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -41,10 +42,9 @@ public final class TrailAnalysis {
   private final ActiveSboxes differential;
   private final ActiveSboxes linear;
 
-  private TrailAnalysis(Design design, Duration limit) {
-    checkArgument(!limit.isNegative(), "the time limit must not be negative, but is %s", limit);
+  private TrailAnalysis(Design design, Solver solver) {
     this.design = design;
-    solver = new Solver(limit);
+    this.solver = solver;
     Map<Propagation, LayerModels> layer =
         solver.spend(2, deadline -> LayerModels.of(design, deadline.remaining()));
     for (LayerModels kind : layer.values()) {
@@ -62,7 +62,15 @@ public final class TrailAnalysis {
 
   /** An analysis that computes for this long in all. Time between questions does not count. */
   public static TrailAnalysis of(Design design, Duration limit) {
-    return new TrailAnalysis(design, limit);
+    return new TrailAnalysis(design, new Solver(limit));
+  }
+
+  /**
+   * The analysis of this design with another layer, under a time limit of its own. The two share
+   * what they have in common, such as the bounds of one branch number, and so must share a thread.
+   */
+  public TrailAnalysis withLayer(Layer layer, Duration limit) {
+    return new TrailAnalysis(design.withLayer(layer), solver.sibling(limit));
   }
 
   public Design design() {

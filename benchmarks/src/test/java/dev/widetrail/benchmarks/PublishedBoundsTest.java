@@ -1,0 +1,118 @@
+package dev.widetrail.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.widetrail.analysis.ActiveSboxes;
+import dev.widetrail.analysis.FullDiffusion;
+import dev.widetrail.analysis.TrailAnalysis;
+import dev.widetrail.ciphers.Designs;
+import dev.widetrail.diffusion.Field;
+import dev.widetrail.diffusion.Layer;
+import dev.widetrail.diffusion.Layers;
+import dev.widetrail.diffusion.Matrix;
+import dev.widetrail.framework.Design;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The analysis on real ciphers. Midori's and SKINNY's designers published the same tables. */
+class PublishedBoundsTest {
+  private static final int[] MDS = {1, 5, 9, 25, 26, 30, 34, 50, 51, 55, 59, 75, 76, 80, 84, 100};
+  private static final int[] NMDS = {1, 4, 7, 16, 17, 20, 23, 32, 33, 36, 39, 48, 49, 52, 55, 64};
+
+  private static void assertTable(ActiveSboxes active, int[] byBranch, int... byMatrix) {
+    for (int r = 1; r <= byMatrix.length; r++) {
+      assertThat(active.byBranch(r)).isEqualTo(byBranch[r - 1]);
+      assertThat(active.byMatrix(r)).hasValue(byMatrix[r - 1]).isEqualTo(active.attained(r));
+    }
+  }
+
+  private static void assertBothTables(Design design, int[] byBranch, int... byMatrix) {
+    TrailAnalysis analysis = TrailAnalysis.of(design);
+    assertTable(analysis.differential(), byBranch, byMatrix);
+    assertTable(analysis.linear(), byBranch, byMatrix);
+  }
+
+  private static Design ledLike(long[][] matrix) {
+    return Designs.ledLike().withLayer(Layer.of(Matrix.of(Field.binary(0x13), matrix)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"aes-128", "led-64"})
+  void mdsWithShiftRows(String name) {
+    assertBothTables(Designs.named(name), MDS, MDS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"midori-64", "midori-128"})
+  void midori(String name) {
+    assertBothTables(
+        Designs.named(name), NMDS, 1, 4, 7, 16, 23, 30, 35, 38, 41, 50, 57, 62, 67, 72, 75, 84);
+  }
+
+  @Test
+  void midorisMatrixWithShiftRows() {
+    Design design = Designs.ledLike().withLayer(Layers.named("midori"));
+    assertBothTables(design, NMDS, 1, 4, 7, 16, 18, 20, 26, 32, 34, 36, 42, 48, 50, 52, 58, 64);
+  }
+
+  @Test
+  void skinny() {
+    TrailAnalysis analysis = TrailAnalysis.of(Designs.named("skinny-64-64"));
+    int[] byBranch = IntStream.rangeClosed(1, 22).toArray();
+    int[] differential = {
+      1, 2, 5, 8, 12, 16, 26, 36, 41, 46, 51, 55, 58, 61, 66, 75, 82, 88, 92, 96, 102, 108
+    };
+    int[] linear = {
+      1, 2, 5, 8, 13, 19, 25, 32, 38, 43, 48, 52, 55, 58, 64, 70, 76, 80, 85, 90, 96, 102
+    };
+    assertTable(analysis.differential(), byBranch, differential);
+    assertTable(analysis.linear(), byBranch, linear);
+    assertThat(analysis.differential().byMatrix(30)).hasValue(148);
+    assertThat(analysis.linear().byMatrix(30)).hasValue(141);
+  }
+
+  @Test
+  void aConstructedNmdsLayer() {
+    long[][] matrix = {{11, 10, 10, 1}, {9, 9, 8, 1}, {7, 6, 6, 0}, {4, 4, 5, 1}};
+    TrailAnalysis analysis = TrailAnalysis.of(ledLike(matrix));
+    int[] differential = {1, 4, 8, 18, 25, 28, 33, 37, 45, 52, 57, 62, 69, 75, 81, 86};
+    int[] linear = {1, 4, 8, 18, 25, 28, 34, 38, 46, 52, 57, 63, 69, 75, 81, 87};
+    assertTable(analysis.differential(), NMDS, differential);
+    assertTable(analysis.linear(), NMDS, linear);
+  }
+
+  @Test
+  void aConstructedInvolutoryNmdsLayer() {
+    long[][] matrix = {{10, 11, 11, 11}, {8, 9, 8, 8}, {7, 7, 6, 7}, {4, 4, 4, 5}};
+    assertBothTables(
+        ledLike(matrix), NMDS, 1, 4, 9, 16, 20, 24, 28, 32, 36, 40, 44, 48, 52, 56, 60, 64);
+  }
+
+  @Test
+  void largeStatesClose() {
+    Design square = Designs.aesLike().withLayer(Layers.named("whirlpool")).withRounds(4);
+    int[] wideTrail = {1, 9, 17, 81};
+    assertBothTables(square, wideTrail, wideTrail);
+    int[] rijndael = {1, 5, 9, 25, 41, 50};
+    assertBothTables(Designs.named("rijndael-256-256").withRounds(6), rijndael, rijndael);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "aes-like, 4, 55, 2",
+    "led-like, 7, 200, 2",
+    "midori-64, 7, 100, 3",
+    "skinny-64-64, 8, 200, 6"
+  })
+  void roundCounts(String name, int threshold, int target, int diffusion) {
+    TrailAnalysis analysis = TrailAnalysis.of(Designs.named(name));
+    assertThat(analysis.thresholdRounds().rounds()).hasValue(threshold);
+    assertThat(analysis.defaultTarget()).isEqualTo(new TrailAnalysis.Target(target, true));
+    assertThat(analysis.fullDiffusion())
+        .isEqualTo(new FullDiffusion(OptionalInt.of(diffusion), OptionalInt.of(diffusion)));
+  }
+}
