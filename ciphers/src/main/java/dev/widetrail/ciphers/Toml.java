@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** TOML as a tree with lower-case keys, and its values with messages that name the key. */
@@ -29,10 +30,12 @@ final class Toml {
   /** Pasted text has these in place of spaces. */
   private static final CharMatcher ODD_SPACES = CharMatcher.anyOf("\u00a0\u2009\u202f\u3000");
 
+  private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*$");
+
   private Toml() {}
 
   static JsonNode parse(String text) {
-    String plain = ODD_SPACES.replaceFrom(text, ' ');
+    String plain = CODE_FENCE.matcher(ODD_SPACES.replaceFrom(text, ' ')).replaceAll("");
     try (JsonParser parser = new TomlFactory().createParser(plain)) {
       parser.nextToken();
       return tree(parser);
@@ -84,8 +87,12 @@ final class Toml {
   }
 
   private static String advice(String line, String reason) {
-    if (reason.contains("Duplicate") || reason.contains("redefined")) {
+    if (reason.contains("Duplicate")
+        || reason.contains("redefined")
+        || reason.contains("existing")) {
       return "give each key once";
+    } else if (line.startsWith("field:")) {
+      return "if this is a matrix file, give it as the layer of a design such as aes-like";
     } else if (CURLY_QUOTES.matchesAnyOf(line)) {
       return "replace the curly quotes by straight ones";
     } else if (line.contains("\\")) {

@@ -69,10 +69,11 @@ class DesignFileTest {
   }
 
   @Test
-  void readsWhatWindowsSaves() throws IOException {
+  void readsWhatIsSavedOnWindowsOrPasted() throws IOException {
     List<TestVector> expected = answers(load(FULL));
     String windows = FULL.replace("\n", "\r\n");
     assertThat(answers(load("\uFEFF" + windows))).isEqualTo(expected);
+    assertThat(answers(load("```toml\n" + FULL + "```\n"))).isEqualTo(expected);
     Path wide = Files.writeString(folder.resolve("wide.toml"), windows, UTF_16);
     assertThat(answers(Designs.read(wide))).isEqualTo(expected);
   }
@@ -116,6 +117,8 @@ class DesignFileTest {
           """
           rounds = 3                                    | needs a base
           base = 'aes-lik'                              | did you mean 'aes-like'
+          field: GF(2)                                  | matrix file
+          base = 'toy';layer = 'aes';[layer]            | each key once
           base = 3                                      | base must be text in quotes, not 3
           base = toy                                    | line 1, near 'base = toy'
           base = \u201ctoy\u201d                        | curly quotes

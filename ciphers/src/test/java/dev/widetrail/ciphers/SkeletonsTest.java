@@ -105,6 +105,18 @@ class SkeletonsTest {
   }
 
   @Test
+  void toyRefusesAKeyThatNoLongerMatchesItsBlock() {
+    Design design =
+        Designs.toy()
+            .withLayer(Layers.named("aes"))
+            .withSbox(Sboxes.named("skinny-8"))
+            .withLayer(vandermonde(0x13, 2));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> design.roundKeys(new byte[design.keyBits() / 8]))
+        .withMessageContaining("one width");
+  }
+
+  @Test
   void refuseLayersThatDoNotFit() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Designs.aesLike().withLayer(vandermonde(0x11b, 9)))
