@@ -2,6 +2,7 @@ package dev.widetrail.diffusion;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Splitter;
 import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.util.HashSet;
@@ -15,6 +16,8 @@ import java.util.regex.Pattern;
 final class FieldParser {
   private static final Pattern NAME =
       Pattern.compile("(?:gf|f)_?[({]?([0-9]+)(?:\\^([0-9]+))?[)}]?(?:/\\(?([^()]+)\\)?)?");
+  private static final Pattern PRIME_AS_SUM =
+      Pattern.compile("(?:gf|f)_?[({]([0-9^]+[+-][0-9^+-]+)[)}]");
   private static final Pattern BINARY_MODULUS =
       Pattern.compile("0x[0-9a-f]+|0b[01]+|(?:x(?:\\^[0-9]+)?\\+|1\\+)+(?:x(?:\\^[0-9]+)?|1)");
   private static final BigInteger MAX_EXTENSION_SIZE = BigInteger.ONE.shiftLeft(32);
@@ -29,7 +32,8 @@ final class FieldParser {
     if (BINARY_MODULUS.matcher(plain).matches()) {
       return Field.binary(modulus(2, plain));
     }
-    Matcher name = NAME.matcher(plain);
+    Matcher sum = PRIME_AS_SUM.matcher(plain);
+    Matcher name = NAME.matcher(sum.matches() ? evaluated(sum.group(1), quoted) : plain);
     checkArgument(
         name.matches(),
         "%s is not a field; write GF(2^8)/0x11b, GF(2^4)/x^4+x+1, GF(13), GF(3^3)/x^3+2x+1 or a"
@@ -72,6 +76,24 @@ final class FieldParser {
     throw new IllegalArgumentException(
         "%s needs a modulus, since there is a choice; usual ones are %s"
             .formatted(quoted, Moduli.usual(p, degree)));
+  }
+
+  /** The usual way to write a large prime, such as 2^31-1, as a name with a plain number. */
+  private static String evaluated(String sum, String quoted) {
+    BigInteger total = BigInteger.ZERO;
+    for (String term : Splitter.onPattern("(?=[+-])").split(sum)) {
+      checkArgument(
+          term.matches("[+-]?[0-9]{1,20}(\\^[0-9]{1,2})?"),
+          "%s is not a field; write a prime as a number or as in GF(2^31-1)",
+          quoted);
+      List<String> parts = Splitter.on('^').splitToList(term);
+      BigInteger size =
+          new BigInteger(parts.get(0))
+              .abs()
+              .pow(parts.size() == 1 ? 1 : Integer.parseInt(parts.get(1)));
+      total = term.startsWith("-") ? total.subtract(size) : total.add(size);
+    }
+    return "gf(" + total + ")";
   }
 
   private static Field extension(long p, int degree, String text) {

@@ -1,7 +1,5 @@
 package dev.widetrail.diffusion.construct;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.widetrail.diffusion.Classification;
 import dev.widetrail.diffusion.MatrixClass;
 import dev.widetrail.diffusion.construct.Outcome.Found;
@@ -62,8 +60,7 @@ final class Hunt {
           return Optional.empty();
         }
         tried++;
-        Optional<Found> found =
-            Construction.ifSound(family, space.choices().next()).flatMap(c -> prove(c, deadline));
+        Optional<Found> found = examine(space.choices().next(), deadline);
         if (found.isPresent()) {
           return found;
         }
@@ -76,6 +73,19 @@ final class Hunt {
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<Found> examine(Arguments choice, Optional<Deadline> deadline) {
+    // A large power is dear to build, and its polynomial already tells whether it is involutory.
+    if (request.involutory()
+        && family == Family.RECURSIVE
+        && choice.order() > MAX_QUICK_ORDER
+        && !choice.isAdjusted()
+        && !Shapes.powerIsInvolutory(choice)) {
+      notInvolutory++;
+      return Optional.empty();
+    }
+    return Construction.ifSound(family, choice).flatMap(sound -> prove(sound, deadline));
   }
 
   private Optional<Found> prove(Construction construction, Optional<Deadline> deadline) {
@@ -121,10 +131,14 @@ final class Hunt {
     if (refutation.isPresent()) {
       return head + refutation.get();
     }
-    String names = spaces.stream().limit(3).map(Space::name).collect(joining("; "));
-    return String.format(Locale.ROOT, "%stried %,d choices of %s", head, tried, names)
-        + (spaces.size() > 3 ? "; and " + (spaces.size() - 3) + " more kinds" : "")
+    if (spaces.isEmpty()) {
+      return head + "no skip set that could give one can be proved at this order";
+    }
+
+    return String.format(
+            Locale.ROOT, "%stried %,d choices of %s", head, tried, spaces.get(0).name())
+        + (spaces.size() > 1 ? " and of " + (spaces.size() - 1) + " more kinds" : "")
         + (unsettled > 0 ? " (" + unsettled + " of them too large to settle)" : "")
-        + (notInvolutory > 0 ? " (" + notInvolutory + " were " + wanted + ", not involutory)" : "");
+        + (notInvolutory > 0 ? " (" + notInvolutory + " set aside as not involutory)" : "");
   }
 }

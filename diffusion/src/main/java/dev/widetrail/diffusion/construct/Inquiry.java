@@ -28,7 +28,8 @@ final class Inquiry {
     }
     List<Hunt> hunts = hunts(request);
     Optional<String> conjecture = Obstacles.conjectured(request);
-    Optional<Found> found = run(hunts, deadline.filter(unused -> conjecture.isEmpty()));
+    Optional<Found> found =
+        run(hunts, deadline.filter(unused -> conjecture.isEmpty()).map(Inquiry::earlier));
     if (found.isPresent()) {
       return found.get();
     }
@@ -39,10 +40,15 @@ final class Inquiry {
             || !request.given().values().keySet().stream().allMatch(Parameter::isAdjustment);
     String subject = request.subject();
     return narrowed && hunts.stream().allMatch(Hunt::isRefuted)
-        ? new NoneExists("this request has no " + subject + lines, Alternatives.to(request))
+        ? new NoneExists("no " + subject + " fits the request" + lines, Alternatives.to(request))
         : new NoneFound(
             "the search met no " + subject + lines + conjecture.map(c -> "\n  " + c).orElse(""),
             Alternatives.to(request));
+  }
+
+  /** Leaves an eighth of the time for finding an alternative. */
+  private static Deadline earlier(Deadline deadline) {
+    return Deadline.after(deadline.remaining().dividedBy(8).multipliedBy(7));
   }
 
   static Optional<Found> firstTurn(Request request) {

@@ -37,7 +37,7 @@ final class Obstacles {
   static Optional<String> conjectured(Request request) {
     return !request.classes().contains(NMDS)
             && !request.given().fieldHolds(2L * request.given().order() - 2)
-        ? Optional.of("the MDS conjecture rules out twice an order being more than q + 2")
+        ? Optional.of("by the MDS conjecture, which is not proved in general, 2n cannot pass q + 2")
         : Optional.empty();
   }
 

@@ -16,6 +16,7 @@ import dev.widetrail.diffusion.MatrixClass;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
@@ -47,7 +48,10 @@ final class PointSpaces {
         if (pairUp && Checks.defect(Family.INVOLUTORY, given).isEmpty()) {
           starts(Family.INVOLUTORY).forEach(start -> spaces.add(spelledOut(paired(start), family)));
         }
-        starts(family).forEach(start -> spaces.add(free(start)));
+        // At a large order, unpaired points are never involutory by chance.
+        if (!pairUp || n <= Hunt.MAX_QUICK_ORDER) {
+          starts(family).forEach(start -> spaces.add(free(start)));
+        }
       }
       case CAUCHY -> spaces.add(pairUp ? spelledOut(paired(given), family) : free(given));
       default -> spaces.add(subspaces(given));
@@ -87,7 +91,7 @@ final class PointSpaces {
     }
     FluentIterable<int[]> halves =
         FluentIterable.from(Points.subsets(2 * n, n)).limit((int) splits);
-    String name = "all %,d sets of %s".formatted(subsetCount(2 * n), name(start));
+    String name = String.format(Locale.ROOT, "the %,d sets of %s", subsetCount(2 * n), name(start));
     return new Space(name, drawn.choices(), false)
         .thenAll(
             subsets(2 * n).transformAndConcat(set -> halves.transform(h -> split(start, set, h))),

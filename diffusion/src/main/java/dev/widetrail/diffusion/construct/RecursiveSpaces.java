@@ -173,6 +173,8 @@ final class RecursiveSpaces {
       previous = current;
       current = next;
     }
-    return given.with(LAST_ROW, Arrays.stream(g, 0, n).map(field::negate).toArray());
+    return given
+        .with(LAST_ROW, Arrays.stream(g, 0, n).map(field::negate).toArray())
+        .withDefault(POWER, n);
   }
 }

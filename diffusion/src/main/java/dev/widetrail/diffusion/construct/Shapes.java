@@ -126,6 +126,14 @@ final class Shapes {
     return g;
   }
 
+  /** Whether C^2m is the identity, which is whether X^2m leaves the remainder 1. */
+  static boolean powerIsInvolutory(Arguments arguments) {
+    long twice = 2 * arguments.single(POWER);
+    long[] x = {0, 1};
+    return Arrays.equals(
+        Polynomials.power(arguments.field(), x, twice, polynomial(arguments)), new long[] {1});
+  }
+
   /** The roots before scaling. */
   static long[] roots(Arguments arguments) {
     return arguments.has(ROOTS)
