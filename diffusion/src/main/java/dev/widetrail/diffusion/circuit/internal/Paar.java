@@ -1,6 +1,5 @@
 package dev.widetrail.diffusion.circuit.internal;
 
-import dev.widetrail.diffusion.internal.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -59,11 +58,16 @@ final class Paar {
     }
   }
 
-  /** A program within a depth that the matrix allows. Past the deadline it stops sharing. */
-  static Program solve(Bits bits, int maxDepth, Dice dice, Deadline deadline) {
+  /**
+   * A program within a depth that the matrix allows. Only a stop, not a lack of work, ends the
+   * sharing early.
+   */
+  static Program solve(Bits bits, int maxDepth, Dice dice, Budget budget) {
     Paar paar = new Paar(bits, maxDepth, dice);
+    long ones = bits.naiveXors();
+    budget.spend(100 + 4 * ones + ones * ones / bits.height() / 8);
     for (int overlap = bits.height(); overlap >= 2; overlap--) {
-      paar.shareAll(overlap, deadline);
+      paar.shareAll(overlap, budget);
     }
     int[] outputs = new int[bits.height()];
     for (int row = 0; row < outputs.length; row++) {
@@ -73,12 +77,12 @@ final class Paar {
   }
 
   /** Makes gates of the pairs that this many rows share, when no pair is shared by more. */
-  private void shareAll(int overlap, Deadline deadline) {
+  private void shareAll(int overlap, Budget budget) {
     int first = signals.size();
     int offset = dice.below(first);
     for (int k = 0; k < signals.size(); k++) {
       int signal = k < first ? (k + offset) % first : k;
-      while (signals.get(signal).bound >= overlap && !deadline.hasPassed()) {
+      while (signals.get(signal).bound >= overlap && !budget.isStopped()) {
         int partner = bestPartner(signal);
         if (signals.get(signal).bound >= overlap) {
           share(signal, partner);

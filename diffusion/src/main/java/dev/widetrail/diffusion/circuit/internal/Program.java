@@ -2,7 +2,6 @@ package dev.widetrail.diffusion.circuit.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 
 /** An immutable straight-line program of XORs, in which gate k is signal {@code inputs() + k}. */
 public final class Program {
@@ -51,33 +50,40 @@ public final class Program {
     return deepest;
   }
 
-  /** Whether this has fewer gates, or as many and less depth. */
+  /**
+   * Whether this has fewer gates, or as many and less depth. Ties are broken too, so that the order
+   * in which threads report does not matter.
+   */
   boolean beats(Program other) {
-    return xors() < other.xors() || (xors() == other.xors() && depth() < other.depth());
+    if (xors() != other.xors()) {
+      return xors() < other.xors();
+    }
+    int deeper = depth() - other.depth();
+    return deeper != 0 ? deeper < 0 : Arrays.compare(operands, other.operands) < 0;
   }
 
-  /** The matrix that the gates compute. */
+  /** The matrix that the gates compute, found for 64 inputs at a time. */
   public Bits bits() {
-    List<BitSet> signals = Bits.units(inputs);
-    for (int gate = 0; gate < xors(); gate++) {
-      BitSet sum = (BitSet) signals.get(left(gate)).clone();
-      sum.xor(signals.get(right(gate)));
-      signals.add(sum);
-    }
-    List<BitSet> rows = Bits.zeros(outputs.length);
-    for (int i = 0; i < outputs.length; i++) {
-      if (outputs[i] != ZERO) {
-        rows.get(i).or(signals.get(outputs[i]));
+    long[][] rows = new long[outputs.length][(inputs + 63) / 64];
+    long[] values = new long[inputs + xors()];
+    for (int word = 0; 64 * word < inputs; word++) {
+      for (int i = 0; i < inputs; i++) {
+        values[i] = i / 64 == word ? 1L << i : 0;
+      }
+      for (int gate = 0; gate < xors(); gate++) {
+        values[inputs + gate] = values[left(gate)] ^ values[right(gate)];
+      }
+      for (int i = 0; i < outputs.length; i++) {
+        rows[i][word] = outputs[i] == ZERO ? 0 : values[outputs[i]];
       }
     }
-    return new Bits(rows, inputs);
+    return new Bits(Arrays.stream(rows).map(BitSet::valueOf).toList(), inputs);
   }
 
   /** The program for the transposed matrix: wires run backwards, and forks and gates swap roles. */
   Program transpose() {
     Builder builder = new Builder(outputs.length);
-    int[] sums = new int[inputs + xors()];
-    Arrays.fill(sums, ZERO);
+    int[] sums = zeros(inputs + xors());
     for (int i = 0; i < outputs.length; i++) {
       if (outputs[i] != ZERO) {
         sums[outputs[i]] = builder.xor(sums[outputs[i]], i);
@@ -88,6 +94,22 @@ public final class Program {
       sums[right(gate)] = builder.xor(sums[right(gate)], sums[inputs + gate]);
     }
     return builder.build(Arrays.copyOf(sums, inputs));
+  }
+
+  /** This program run on its own outputs, so many times in all. */
+  public Program repeated(int times) {
+    Builder builder = new Builder(inputs);
+    int[] signals = builder.inputs();
+    for (int k = 0; k < times; k++) {
+      signals = builder.apply(this, signals);
+    }
+    return builder.build(signals);
+  }
+
+  static int[] zeros(int count) {
+    int[] signals = new int[count];
+    Arrays.fill(signals, ZERO);
+    return signals;
   }
 
   /** Collects gates in order. */

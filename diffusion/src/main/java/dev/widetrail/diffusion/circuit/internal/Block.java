@@ -1,0 +1,117 @@
+package dev.widetrail.diffusion.circuit.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An independent part of a matrix, the places where it occurs, and the best program for it so far.
+ * It has no zero row or column, and no two equal rows. Threads share it.
+ */
+final class Block {
+  /** The columns of one occurrence, and for each of its rows the equal rows of the whole. */
+  private record Place(int[] columns, List<List<Integer>> rows) {}
+
+  final Bits bits;
+  private final List<Place> places;
+  private volatile Program best;
+
+  private Block(Bits bits, List<Place> places, Program first) {
+    this.bits = bits;
+    this.places = places;
+    this.best = first;
+  }
+
+  /** The distinct blocks of a matrix, each with a first program by Paar's heuristic. */
+  static List<Block> split(Bits whole, int maxDepth, Dice dice, Budget budget) {
+    Map<Bits, List<Place>> found = new LinkedHashMap<>();
+    for (BitSet component : components(whole)) {
+      int[] columns = Bits.ones(component);
+      Map<BitSet, List<Integer>> rows = new LinkedHashMap<>();
+      for (int i = 0; i < whole.height(); i++) {
+        BitSet row = whole.rows().get(i);
+        if (row.intersects(component)) {
+          BitSet part = new BitSet();
+          for (int j = 0; j < columns.length; j++) {
+            part.set(j, row.get(columns[j]));
+          }
+          rows.putIfAbsent(part, new ArrayList<>());
+          rows.get(part).add(i);
+        }
+      }
+      Bits bits = new Bits(List.copyOf(rows.keySet()), columns.length);
+      found
+          .computeIfAbsent(bits, key -> new ArrayList<>())
+          .add(new Place(columns, List.copyOf(rows.values())));
+    }
+    List<Block> blocks = new ArrayList<>();
+    for (Map.Entry<Bits, List<Place>> entry : found.entrySet()) {
+      Bits bits = entry.getKey();
+      blocks.add(new Block(bits, entry.getValue(), Paar.solve(bits, maxDepth, dice, budget)));
+    }
+    return blocks;
+  }
+
+  /** The sets of columns that rows tie together. */
+  private static List<BitSet> components(Bits whole) {
+    List<BitSet> components = new ArrayList<>();
+    for (BitSet row : whole.rows()) {
+      BitSet joined = (BitSet) row.clone();
+      for (int k = components.size() - 1; k >= 0; k--) {
+        if (components.get(k).intersects(row)) {
+          joined.or(components.remove(k));
+        }
+      }
+      if (!joined.isEmpty()) {
+        components.add(joined);
+      }
+    }
+    return components;
+  }
+
+  /** The program for the whole matrix from the best of its blocks. */
+  static Program join(Bits whole, List<Block> blocks) {
+    Program.Builder builder = new Program.Builder(whole.columns());
+    int[] outputs = Program.zeros(whole.height());
+    for (Block block : blocks) {
+      for (Place place : block.places) {
+        int[] results = builder.apply(block.best, place.columns());
+        for (int i = 0; i < results.length; i++) {
+          for (int row : place.rows().get(i)) {
+            outputs[row] = results[i];
+          }
+        }
+      }
+    }
+    return builder.build(outputs);
+  }
+
+  /** This block's share of a program for the whole matrix. */
+  Program cutFrom(Program whole) {
+    Place place = places.get(0);
+    int[] arguments = Program.zeros(whole.inputs());
+    for (int j = 0; j < place.columns().length; j++) {
+      arguments[place.columns()[j]] = j;
+    }
+    Program.Builder builder = new Program.Builder(bits.columns());
+    int[] results = builder.apply(whole, arguments);
+    return builder.build(place.rows().stream().mapToInt(rows -> results[rows.get(0)]).toArray());
+  }
+
+  Program best() {
+    return best;
+  }
+
+  /** The gates that this block adds to the whole. */
+  int xors() {
+    return best.xors() * places.size();
+  }
+
+  synchronized void offer(Program program) {
+    if (program.beats(best)) {
+      best = program;
+    }
+  }
+}
