@@ -62,6 +62,8 @@ class LayersTest {
         ",0,1,2\n0,2,3,1\n1,1,16,4\n2,0,1,11",
         "name,c1,c2,c3\nrow 1,2,3,1\nrow 2,1,16,4\nrow 3,0,1,11",
         "| A | B | C |\n|:--|---|--:|\n| 2 | 3 | 1 |\n| 1 | 16 | 4 |\n| 0 | 1 | 11 |",
+        "2E+00,3E+00,1E+00\n1E+00,1.6E+01,4E+00\n0E+00,1E+00,1.1E+01",
+        "\33[32m2 3 1\33[0m\n1 16 4\n0 1 11",
         "Row 1: 2 3 1\nRow 2: 1 16 4\nRow 3: 0 1 11",
         "1\n3 3\n2 3 1\n1 16 4\n0 1 11",
         "{\"class\": null, \"x\": {\"matrix\": 1}, \"matrix\": [[2,3,1],[1,16,4],[0,1,\"a^3 + a + 1\"]]}"
@@ -88,6 +90,7 @@ class LayersTest {
         arguments("2 3 1\n1 O 4\n0 1 11", "line 2: 'O' is not an element"),
         arguments("2 3 1\n1 16 4\n0 1 q", "line 3: 'q' is not an element"),
         arguments("2 NaN\n1 1", "line 1: 'NaN' is not an element"),
+        arguments("#N/A,3\n1,2", "line 1: '#N/A'"),
         arguments("2,3\n1,#REF!", "line 2: '#REF!'"),
         arguments("had(1 8 2 a)", "'a' may be the hex digit for 10, or the generator"),
         arguments("a^2 1\nb 1", "line 2: 'b' stands beside the generator"),

@@ -7,8 +7,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -90,12 +88,13 @@ public final class TextFiles {
   }
 
   private static String decodeNarrow(byte[] bytes) {
-    int start = startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, start, bytes.length - start, LEGACY);
+    String text = new String(bytes, UTF_8);
+    int balance = 0;
+    for (int i = 0; i < text.length(); i++) {
+      balance += text.charAt(i) == '\uFFFD' ? -1 : text.charAt(i) > 0x7f ? 1 : 0;
     }
+    // A stray byte among sound UTF-8 does not make a legacy file.
+    return balance >= 0 || text.startsWith("\uFEFF") ? text : new String(bytes, LEGACY);
   }
 
   private static Optional<Charset> wideCharset(byte[] bytes) {

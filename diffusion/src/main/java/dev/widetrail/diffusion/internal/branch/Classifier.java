@@ -5,11 +5,16 @@ import dev.widetrail.diffusion.Classification.Bounds;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.MatrixClass;
 import dev.widetrail.diffusion.internal.Deadline;
+import dev.widetrail.diffusion.internal.branch.Tasks.Meter;
+import java.util.Optional;
 
 /** Chooses the way to a layer's two branch numbers. */
 public final class Classifier {
   /** Past this order, checking every minor takes hours, and is not begun. */
   private static final int LARGEST_ORDER_BY_MINORS = 22;
+
+  /** Up to this order, the search is quick enough for a twisted Cauchy matrix too. */
+  private static final int LARGEST_ORDER_WITHOUT_SHAPE = 16;
 
   private final Layer layer;
   private final Deadline deadline;
@@ -49,6 +54,17 @@ public final class Classifier {
     }
     Classifier classifier = new Classifier(layer, deadline);
     try {
+      if (layer.order() > LARGEST_ORDER_WITHOUT_SHAPE) {
+        Optional<TwistedCauchyShape> shape =
+            TwistedCauchyShape.of(layer.matrix(), new Meter(deadline::hasPassed));
+        if (shape.isPresent()) {
+          return shape
+              .get()
+              .dependentColumns()
+              .map(columns -> Proofs.nearMds(layer, columns))
+              .orElseGet(() -> Proofs.mds(layer));
+        }
+      }
       boolean mds = layer.order() <= Words.SMALL_ORDER ? classifier.descend() : classifier.ascend();
       return mds ? Proofs.mds(layer) : classifier.verdict();
     } catch (Stopped e) {

@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
@@ -72,7 +71,7 @@ record Group(String bracket, String name, int line, List<Node> children) impleme
         || !(children.get(children.size() - 1) instanceof Token last && last.is(Kind.ITEM))) {
       return "";
     }
-    String word = last.text().toLowerCase(Locale.ROOT);
+    String word = Spelling.fold(last);
     String name = word.substring(word.lastIndexOf('.') + 1);
     boolean call =
         opening.attached()

@@ -61,7 +61,9 @@ final class JsonDocument {
           .refuse(
               "the JSON is broken: %s",
               e.getOriginalMessage()
-                  .replaceAll(" \\((?:start marker|for \\w+ starting) at .*", ""));
+                  .replaceAll(
+                      "(?: \\(start marker| \\(for \\w+ starting|: enable `| \\(not recognized).*",
+                      ""));
     }
     return new Document(
         settings,

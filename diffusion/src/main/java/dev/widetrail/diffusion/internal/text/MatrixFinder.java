@@ -6,7 +6,6 @@ import dev.widetrail.diffusion.internal.text.Token.Kind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -23,6 +22,8 @@ final class MatrixFinder {
 
   private static final Pattern OPERATION =
       Pattern.compile("\\^.*|\\.(?:t|i|transpose|inverse|inv)|\\*[0-9]+");
+
+  private static final Pattern FACTOR = Pattern.compile("-|[0-9α-ω].*\\*");
 
   /** A matrix in the text, and the operation that is written around it, if any. */
   private record Find(Grid grid, Optional<Token> operation) {}
@@ -128,17 +129,22 @@ final class MatrixFinder {
         lists.computeIfAbsent(kind, k -> new ArrayList<>()).add(i);
       }
     }
+    List<Token> numbers =
+        top
+            ? List.of()
+            : parent.items().stream()
+                .filter(item -> Character.isDigit(item.text().charAt(0)))
+                .limit(2)
+                .toList();
     for (List<Integer> alike : lists.values()) {
       List<Group> groups =
           alike.stream().map(i -> ((Group) parent.children().get(i)).unwrapped()).toList();
       if (groups.size() > 1 && groups.stream().allMatch(group -> isOneRow(group, top))) {
-        offerRows(parent, groups, operation(parent, alike.get(alike.size() - 1), outer));
+        offerRows(top, groups, numbers, operation(parent, alike.get(alike.size() - 1), outer));
       } else {
-        List<Token> around = parent.items();
+
         for (int k = 0; k < groups.size(); k++) {
-          offer(
-              whole(groups.get(k), top ? List.of() : around),
-              operation(parent, alike.get(k), outer));
+          offer(whole(groups.get(k), numbers), operation(parent, alike.get(k), outer));
         }
       }
     }
@@ -152,9 +158,10 @@ final class MatrixFinder {
             && !group.bracket().equals(String.valueOf(Plain.BEGIN));
   }
 
-  private void offerRows(Group parent, List<Group> groups, Optional<Token> operation) {
+  private void offerRows(
+      boolean top, List<Group> groups, List<Token> loose, Optional<Token> operation) {
     List<List<Token>> rows = groups.stream().map(MatrixFinder::contents).toList();
-    if (parent.bracket().isEmpty()) {
+    if (top) {
       // A citation such as [12] is no row.
       List<List<Token>> longer = rows.stream().filter(row -> row.size() > 1).toList();
       offer(new Grid(new Grid(longer).isSquare() ? longer : rows), operation);
@@ -164,10 +171,10 @@ final class MatrixFinder {
           throw group.refuse("a row is empty");
         }
       }
-      for (Token loose : parent.items()) {
-        if (Character.isDigit(loose.text().charAt(0))) {
-          throw loose.refuse("%s stands outside the brackets of the rows", loose.quoted());
-        }
+      if (!loose.isEmpty()) {
+        throw loose
+            .get(0)
+            .refuse("%s stands outside the brackets of the rows", loose.get(0).quoted());
       }
       offer(new Grid(rows), operation);
     }
@@ -178,7 +185,7 @@ final class MatrixFinder {
   }
 
   /** One bracket around all the rows, or around a flat list, whose size may stand before it. */
-  private Grid whole(Group leaf, List<Token> around) {
+  private Grid whole(Group leaf, List<Token> stated) {
     List<List<Token>> rows = leaf.rows(true);
     if (rows.size() != 1) {
       return tables.grid(rows);
@@ -189,10 +196,11 @@ final class MatrixFinder {
     }
     List<List<Token>> lines = leaf.rows(false);
     int order = (int) Math.round(Math.sqrt(flat.size()));
-    List<String> stated =
-        around.stream().map(Token::text).filter(t -> t.matches("[0-9]+")).limit(2).toList();
+
     boolean sized =
-        stated.isEmpty() ? order > 2 : stated.stream().allMatch(Integer.toString(order)::equals);
+        stated.isEmpty()
+            ? order > 2
+            : stated.stream().map(Token::text).allMatch(Integer.toString(order)::equals);
     // R's c(...) fills a matrix down the columns. As many lines as rows must be the rows.
     boolean byRows = !leaf.name().equals("c") && (lines.size() != order || isEvenlyWrapped(lines));
     return new Grid(
@@ -215,12 +223,12 @@ final class MatrixFinder {
     }
     if (index + 1 < nodes.size()
         && nodes.get(index + 1) instanceof Token after
-        && OPERATION.matcher(after.text().toLowerCase(Locale.ROOT)).matches()) {
+        && OPERATION.matcher(Spelling.fold(after)).matches()) {
       return Optional.of(after);
     }
     if (index > 0
         && nodes.get(index - 1) instanceof Token before
-        && before.text().matches("(?:-|[0-9α-ω].*\\*)")
+        && FACTOR.matcher(before.text()).matches()
         && !(before.text().equals("-") && parent.bracket().isEmpty() && group.isLeaf())) {
       return Optional.of(before);
     }

@@ -20,6 +20,8 @@ final class Plain {
   static final char END = 2;
   static final char ROW_END = 3;
 
+  private static final char ESCAPE = 0x1b;
+
   static final ImmutableMap<String, String> GREEK =
       ImmutableMap.of(
           "alpha", "α", "beta", "β", "gamma", "γ", "delta", "δ", "zeta", "ζ", "theta", "θ",
@@ -84,6 +86,10 @@ final class Plain {
   private static final Pattern DECIMAL_COMMAS =
       Pattern.compile(",0++\"?[;\\t]\"?[0-9]++,0++\"?[;\\t]\"?[0-9]++,0++\"?[;\\t\\n]");
 
+  private static final Pattern BROKEN_CELL =
+      Pattern.compile("#(?:N/A|NAME\\?|(?:REF|VALUE|NUM|DIV/0)!)");
+  private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]{0,20}m");
+  private static final Pattern COEFFICIENT = Pattern.compile("[&+\\x01\\x03]\\s*+[0-9]++$");
   private static final Pattern ZERO_DECIMALS = Pattern.compile(",0++(?![0-9])");
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ⊤";
   private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉ₓₕ";
@@ -159,7 +165,7 @@ final class Plain {
       out.append(' ');
     } else if ((peek(1) == '\'' || peek(2) == '\'') && peek(-1) != '\'' && take(VERILOG)) {
       out.append("0x");
-    } else {
+    } else if (c != ESCAPE || !take(COLOUR)) {
       out.append(c < ' ' ? ' ' : c);
       at++;
     }
@@ -179,9 +185,8 @@ final class Plain {
   }
 
   private void comment() {
-    // A spreadsheet's #REF! or #N/A is a broken entry, not a comment.
-    if (peek(0) == '#' && ",;".indexOf(peek(-1)) >= 0 && Character.isUpperCase(peek(1))) {
-      put("#");
+    if (peek(0) == '#' && take(BROKEN_CELL)) {
+      out.append(group(BROKEN_CELL, 0));
       return;
     }
     int end = text.indexOf('\n', at);
@@ -239,8 +244,8 @@ final class Plain {
 
   /** Whether a digit before this space is a coefficient, as in {@code & 2 \alpha}. */
   private boolean endsCoefficient(int space) {
-    String before = out.substring(Math.max(0, space - 20), space);
-    return before.matches("(?s).*[&+\\x01\\x03]\\s*[0-9]+");
+    return Character.isDigit(out.charAt(space - 1))
+        && COEFFICIENT.matcher(out.substring(Math.max(0, space - 20), space)).find();
   }
 
   private void unicode() {

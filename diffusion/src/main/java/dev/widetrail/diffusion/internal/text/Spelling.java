@@ -20,7 +20,8 @@ final class Spelling {
   static final Pattern TYPED = Pattern.compile("([0-9]++)" + TYPE);
   static final Pattern SUBSCRIPTED = Pattern.compile("([0-9a-f]++)_(?:x|h|hex|16)");
   static final Pattern SUFFIXED = Pattern.compile("([0-9a-f]++)[xh]");
-  static final Pattern DECIMAL = Pattern.compile("-?[0-9]++\\.[0-9]++(?:e[+-]?[0-9]{1,2})?");
+  static final Pattern DECIMAL =
+      Pattern.compile("-?[0-9]++(?:\\.[0-9]++(?:e[+-]?[0-9]{1,2})?|e\\+0[0-9])");
   static final Pattern NEGATIVE = Pattern.compile("-[0-9]++");
 
   private static final Pattern TERM =

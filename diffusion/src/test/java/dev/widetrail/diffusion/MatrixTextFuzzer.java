@@ -1,0 +1,41 @@
+package dev.widetrail.diffusion;
+
+import dev.widetrail.diffusion.internal.TextFiles;
+import java.util.Arrays;
+import java.util.List;
+
+/** The fuzz target for Jazzer: any bytes give a message, or a layer that reads back. */
+public final class MatrixTextFuzzer {
+  private static final List<ReadOptions> OPTIONS =
+      List.of(
+          ReadOptions.NONE,
+          ReadOptions.NONE.withField(Field.binary(0x11b)),
+          ReadOptions.NONE.withField(Field.binary(0x13)).withRadix(16),
+          ReadOptions.NONE.withField(Field.prime(13)).withRadix(10),
+          ReadOptions.NONE.withField(Field.parse("GF(3^3)/x^3+2x+1")),
+          ReadOptions.NONE.withField(Field.GF2).withRadix(2).withCellBits(2));
+
+  private MatrixTextFuzzer() {}
+
+  /** The first byte picks the options, and the rest is the file. */
+  public static void fuzzerTestOneInput(byte[] data) {
+    if (data.length == 0) {
+      return;
+    }
+    Layer layer;
+    try {
+      String text = TextFiles.decode(Arrays.copyOfRange(data, 1, data.length), "input");
+      layer = Layers.parse(text, OPTIONS.get(Math.floorMod(data[0], OPTIONS.size())));
+    } catch (IllegalArgumentException e) {
+      // A subclass, such as NumberFormatException, carries a message that is not meant for users.
+      if (!e.getClass().equals(IllegalArgumentException.class) || e.getMessage() == null) {
+        throw e;
+      }
+      return;
+    }
+    MatrixFormat format = MatrixFormat.values()[data.length % MatrixFormat.values().length];
+    if (!Layers.parse(format.write(layer), ReadOptions.NONE).equals(layer)) {
+      throw new AssertionError("the " + format + " form does not read back: " + layer);
+    }
+  }
+}
