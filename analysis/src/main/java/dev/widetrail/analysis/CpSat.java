@@ -3,6 +3,7 @@ package dev.widetrail.analysis;
 import static com.google.common.base.Verify.verify;
 
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.Ints;
 import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
 import com.google.ortools.sat.BoolVar;
@@ -60,11 +61,17 @@ final class CpSat {
     Program program = strengthened(rounds);
     CpModel problem = new CpModel();
     BoolVar[] variables = translate(program, problem);
+    problem.minimize(weight(program, problem, variables, rounds));
     CpSolver solver = new CpSolver();
-    // One worker gives the same trail on every run.
+    // One worker gives the same trail on every run. Unsatisfiable cores raise the bound here; the
+    // linear relaxation, probing and the solver's own search for symmetry only cost time.
     solver
         .getParameters()
         .setNumWorkers(1)
+        .setOptimizeWithCore(true)
+        .setLinearizationLevel(0)
+        .setCpModelProbingLevel(0)
+        .setSymmetryLevel(0)
         .setCatchSigintSignal(false)
         .setMaxTimeInSeconds(deadline.remaining().toMillis() / 1000.0);
     CpSolverStatus status = solver.solve(problem);
@@ -106,10 +113,38 @@ final class CpSat {
       problem.addLinearConstraint(
           sum, constraint.least, constraint.exact ? constraint.least : Long.MAX_VALUE);
     }
-    problem.minimize(
-        LinearExpr.sum(
-            IntStream.of(program.objective()).mapToObj(i -> variables[i]).toArray(BoolVar[]::new)));
     return variables;
+  }
+
+  /**
+   * The weight, with every other mixing step's columns as their branch number and an excess. One
+   * column found to be needed then raises the solver's bound by the branch number, not by 1.
+   */
+  private LinearExpr weight(Program program, CpModel problem, BoolVar[] variables, int rounds) {
+    int branch = model.transitions().branch();
+    LinearExprBuilder weight = LinearExpr.newBuilder();
+    for (int round = 1; round < rounds; round += 2) {
+      for (int column = 0; column < model.columns(); column++) {
+        LinearExpr cells =
+            sum(
+                variables,
+                Ints.concat(program.inputs(round, column), program.outputs(round, column)));
+        LinearExprBuilder parts =
+            LinearExpr.newBuilder()
+                .addTerm(variables[program.active(round, column)], branch)
+                .add(problem.newIntVar(0, 2L * model.rows() - branch, ""));
+        problem.addEquality(cells, parts);
+        weight.add(parts);
+      }
+    }
+    if (rounds % 2 == 1) {
+      weight.add(sum(variables, program.cells(rounds, rounds)));
+    }
+    return weight.build();
+  }
+
+  private static LinearExpr sum(BoolVar[] variables, int[] chosen) {
+    return LinearExpr.sum(IntStream.of(chosen).mapToObj(i -> variables[i]).toArray(BoolVar[]::new));
   }
 
   private List<BitSet> patterns(CpSolver solver, BoolVar[] variables, int rounds) {

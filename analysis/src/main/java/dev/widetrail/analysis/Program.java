@@ -1,5 +1,6 @@
 package dev.widetrail.analysis;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,9 @@ final class Program {
     for (int cell = 0; cell < rounds * model.cells(); cell++) {
       variable("x" + (cell / model.cells() + 1) + "_" + cell % model.cells());
     }
+    for (int column = 0; column < (rounds - 1) * model.columns(); column++) {
+      variable("a" + (column / model.columns() + 1) + "_" + column % model.columns());
+    }
     atLeast(1).add(1, cells(1, 1));
     for (int round = 1; round < rounds; round++) {
       for (int column = 0; column < model.columns(); column++) {
@@ -80,6 +84,17 @@ final class Program {
         .toArray();
   }
 
+  /** The variables of the cells that leave a round's mixing of a column. */
+  int[] outputs(int round, int column) {
+    int top = round * model.cells() + column * model.rows();
+    return IntStream.range(top, top + model.rows()).toArray();
+  }
+
+  /** The variable that says whether a column is active in a round's mixing. */
+  int active(int round, int column) {
+    return rounds * model.cells() + (round - 1) * model.columns() + column;
+  }
+
   /** A new constraint, whose sum is still empty. */
   Constraint atLeast(int least) {
     constraints.add(new Constraint(least, false));
@@ -97,12 +112,11 @@ final class Program {
   }
 
   private void mix(int round, int column) {
-    int top = round * model.cells() + column * model.rows();
-    int[] outputs = IntStream.range(top, top + model.rows()).toArray();
+    int[] outputs = outputs(round, column);
     int[] inputs = inputs(round, column);
-    int[] pair = IntStream.concat(IntStream.of(outputs), IntStream.of(inputs)).toArray();
+    int[] pair = Ints.concat(outputs, inputs);
     String place = round + "_" + column;
-    int active = variable("a" + place);
+    int active = active(round, column);
     for (int cell : pair) {
       atLeast(0).add(1, active).add(-1, cell);
     }

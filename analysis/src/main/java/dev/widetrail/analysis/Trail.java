@@ -53,8 +53,11 @@ public final class Trail {
 
   /** A round as one character for each cell in order: 1 if it is active, and 0 if not. */
   public String pattern(int round) {
-    char[] cells = "0".repeat(rows * columns).toCharArray();
-    at(round).stream().forEach(cell -> cells[cell] = '1');
+    BitSet active = at(round);
+    char[] cells = new char[rows * columns];
+    for (int cell = 0; cell < cells.length; cell++) {
+      cells[cell] = active.get(cell) ? '1' : '0';
+    }
     return new String(cells);
   }
 

@@ -1,5 +1,7 @@
 package dev.widetrail.analysis;
 
+import com.google.common.collect.HashBasedTable;
+import com.google.common.collect.Table;
 import dev.widetrail.diffusion.Matrix;
 import dev.widetrail.framework.Design;
 import java.util.ArrayList;
@@ -28,6 +30,8 @@ final class TrailChecker {
   private final Propagation propagation;
   private final Matrix binary;
   private final Map<Step, Boolean> possible = new HashMap<>();
+  private final Map<Step, Boolean> roundsByMatrix = new HashMap<>();
+  private final Table<Integer, Step, Boolean> roundsByBranch = HashBasedTable.create();
 
   TrailChecker(Design design, Propagation propagation) {
     this.design = design;
@@ -39,30 +43,41 @@ final class TrailChecker {
 
   /** Whether the layer's matrix can take every step. */
   boolean followsMatrix(Trail trail) {
-    return follows(trail, step -> possible.computeIfAbsent(step, this::hasValues));
+    return follows(trail, roundsByMatrix, step -> possible.computeIfAbsent(step, this::hasValues));
   }
 
   /** Whether every step respects a branch number. */
   boolean followsBranch(Trail trail, int branch) {
-    return follows(trail, step -> step.input.cardinality() + step.output.cardinality() >= branch);
+    return follows(
+        trail,
+        roundsByBranch.row(branch),
+        step -> step.input.cardinality() + step.output.cardinality() >= branch);
   }
 
-  private boolean follows(Trail trail, Predicate<Step> allowed) {
-    int rows = design.rows();
-    for (int round = 1; round < trail.rounds(); round++) {
-      for (int top = 0; top < permutation.length; top += rows) {
-        Step step = new Step(new BitSet(), new BitSet());
-        for (int row = 0; row < rows; row++) {
-          step.input.set(row, trail.isActive(round, permutation[top + row]));
-          step.output.set(row, trail.isActive(round + 1, top + row));
-        }
-        if (step.input.isEmpty() != step.output.isEmpty()
-            || (!step.input.isEmpty() && !allowed.test(step))) {
-          return false;
-        }
+  /** Long trails repeat themselves and each other, so the verdict on each round is kept. */
+  private boolean follows(Trail trail, Map<Step, Boolean> verdicts, Predicate<Step> allowed) {
+    List<BitSet> patterns = trail.patterns();
+    for (int i = 1; i < patterns.size(); i++) {
+      Step round = new Step(patterns.get(i - 1), patterns.get(i));
+      if (!verdicts.computeIfAbsent(round, unused -> holdsInEachColumn(round, allowed))) {
+        return false;
       }
     }
-    return trail.activeSboxes(1) > 0;
+    return !patterns.get(0).isEmpty();
+  }
+
+  private boolean holdsInEachColumn(Step round, Predicate<Step> allowed) {
+    for (int top = 0; top < permutation.length; top += design.rows()) {
+      Step step = new Step(new BitSet(), round.output.get(top, top + design.rows()));
+      for (int row = 0; row < design.rows(); row++) {
+        step.input.set(row, round.input.get(permutation[top + row]));
+      }
+      if (step.input.isEmpty() != step.output.isEmpty()
+          || (!step.input.isEmpty() && !allowed.test(step))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The transpose takes the output's mask to the input's. */
