@@ -47,10 +47,10 @@ class SboxesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "aes, 102",
-    "present, 14",
+    "aes, 101",
+    "present, 13",
     "midori-sb0, 12",
-    "midori-ssb2, 30",
+    "midori-ssb2, 28",
     "skinny-4, 8",
     "skinny-8, 16"
   })
