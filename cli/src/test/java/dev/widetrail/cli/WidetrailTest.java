@@ -54,6 +54,8 @@ class WidetrailTest {
   void numbersAreTheSameInAnyLocale() {
     String plain = Run.line("compare led --design toy --no-bench").out;
     Locale.setDefault(Locale.forLanguageTag("ar-EG"));
-    assertThat(Run.line("compare led --design toy --no-bench").out).isEqualTo(plain).contains("16");
+    assertThat(Run.line("compare led --design toy --no-bench").out)
+        .isEqualTo(plain)
+        .contains("Target: 20");
   }
 }
