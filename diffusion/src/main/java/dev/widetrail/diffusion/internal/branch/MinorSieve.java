@@ -7,7 +7,7 @@ import dev.widetrail.diffusion.internal.branch.Tasks.Meter;
 import java.util.Optional;
 
 /**
- * Checks every minor of a matrix over a small field, at one table lookup for each.
+ * Checks every minor of a matrix over a small field, at no more than one table lookup for each.
  *
  * <p>Up to scaling, the Schur complement of pivot (i, j) has the entry s_ab·s_ij / (s_aj·s_ib) - 1,
  * which in logarithms is three additions and a Zech logarithm. Most complements are tiny, so those
@@ -23,14 +23,14 @@ final class MinorSieve implements Tasks.Worker<Integer> {
     final int rows;
     final int columns;
     final int capacity;
-    final char[][][] logs;
+    final int[][][] logs;
     int count;
 
     Batch(int rows, int columns) {
       this.rows = rows;
       this.columns = columns;
       this.capacity = Math.min(LONGEST_BATCH, ENTRIES_IN_A_BATCH / (rows * columns));
-      this.logs = new char[rows][columns][capacity];
+      this.logs = new int[rows][columns][capacity];
     }
   }
 
@@ -40,16 +40,21 @@ final class MinorSieve implements Tasks.Worker<Integer> {
   /** At d modulo its length, log(g^d - 1), or -1 where there is none. */
   private final int[] zech;
 
+  /** The order of the multiplicative group, to which logarithms are taken. */
+  private final int period;
+
+  private final int[] ratios = new int[LONGEST_BATCH];
   private final Meter meter;
   private final Batch[][] batches;
 
   /** Turns negative when a minor vanishes. */
   private int flags;
 
-  private MinorSieve(Batch top, int[] zech, Meter meter) {
+  private MinorSieve(Batch top, int[] zech, int period, Meter meter) {
     this.order = top.rows;
     this.top = top;
     this.zech = zech;
+    this.period = period;
     this.meter = meter;
     this.batches = new Batch[order][order];
   }
@@ -74,7 +79,7 @@ final class MinorSieve implements Tasks.Worker<Integer> {
         if (matrix.get(i, j) == 0) {
           return false;
         }
-        top.logs[i][j][0] = (char) logs[(int) matrix.get(i, j)];
+        top.logs[i][j][0] = logs[(int) matrix.get(i, j)];
       }
     }
     int period = logs.length - 1;
@@ -84,7 +89,8 @@ final class MinorSieve implements Tasks.Worker<Integer> {
         zech[(logs[x] + turns * period) & (zech.length - 1)] = logs[(int) field.subtract(x, 1)];
       }
     }
-    return Tasks.first((n - 1) * (n - 1), true, deadline, meter -> new MinorSieve(top, zech, meter))
+    return Tasks.first(
+            (n - 1) * (n - 1), true, deadline, meter -> new MinorSieve(top, zech, period, meter))
         .isEmpty();
   }
 
@@ -130,12 +136,12 @@ final class MinorSieve implements Tasks.Worker<Integer> {
     int rows = batch.rows - 1 - i;
     int columns = batch.columns - 1 - j;
     int count = batch.count;
-    char[][][] s = batch.logs;
+    int[][][] s = batch.logs;
     meter.spend(rows * columns * count);
     if (rows == 1 || columns == 1) {
       for (int a = i + 1; a < batch.rows; a++) {
         for (int b = j + 1; b < batch.columns; b++) {
-          flags |= check(s[a][b], s[i][j], s[a][j], s[i][b], count, zech);
+          flags |= check(s[a][b], s[i][j], s[a][j], s[i][b], count, period);
         }
       }
       return;
@@ -149,28 +155,38 @@ final class MinorSieve implements Tasks.Worker<Integer> {
     }
     for (int a = i + 1; a < batch.rows; a++) {
       for (int b = j + 1; b < batch.columns; b++) {
-        char[] out = child.logs[a - i - 1][b - j - 1];
-        flags |= store(s[a][b], s[i][j], s[a][j], s[i][b], count, zech, out, child.count);
+        crossRatios(s[a][b], s[i][j], s[a][j], s[i][b], count);
+        flags |= subtractOne(ratios, count, zech);
+        System.arraycopy(ratios, 0, child.logs[a - i - 1][b - j - 1], child.count, count);
       }
     }
     child.count += count;
   }
 
-  private static int check(char[] ab, char[] ij, char[] aj, char[] ib, int count, int[] zech) {
+  /** Negative if some cross ratio is 1. It has no lookup, so that the JIT can vectorize it. */
+  private static int check(int[] ab, int[] ij, int[] aj, int[] ib, int count, int period) {
     int flags = 0;
     for (int k = 0; k < count; k++) {
-      flags |= zech[(ab[k] + ij[k] - aj[k] - ib[k]) & (zech.length - 1)];
+      int log = ab[k] + ij[k] - aj[k] - ib[k];
+      int size = Math.abs(log);
+      // Of numbers that are not negative, only 0 turns negative when 1 is taken away.
+      flags |= (size - 1) | ((size ^ period) - 1);
     }
     return flags;
   }
 
-  private static int store(
-      char[] ab, char[] ij, char[] aj, char[] ib, int count, int[] zech, char[] out, int offset) {
+  private void crossRatios(int[] ab, int[] ij, int[] aj, int[] ib, int count) {
+    int[] logs = ratios;
+    for (int k = 0; k < count; k++) {
+      logs[k] = ab[k] + ij[k] - aj[k] - ib[k];
+    }
+  }
+
+  private static int subtractOne(int[] logs, int count, int[] zech) {
     int flags = 0;
     for (int k = 0; k < count; k++) {
-      int log = zech[(ab[k] + ij[k] - aj[k] - ib[k]) & (zech.length - 1)];
-      out[offset + k] = (char) log;
-      flags |= log;
+      logs[k] = zech[logs[k] & (zech.length - 1)];
+      flags |= logs[k];
     }
     return flags;
   }

@@ -164,7 +164,7 @@ final class Entries {
     boolean certain =
         polynomials.values().stream()
                 .anyMatch(sum -> sum.compound() && sum.standard().matches(".*[+^].*"))
-            || generator.matches("[aα-ω]")
+            || generator.matches("[awα-ω]|z_?[0-9]+")
             || (radixGiven && radix != 16 && generator.matches("[b-f]"));
     boolean likely =
         Spelling.isUsualName(generator)

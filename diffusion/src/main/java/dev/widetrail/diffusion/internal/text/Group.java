@@ -52,10 +52,23 @@ record Group(String bracket, String name, int line, List<Node> children) impleme
         current.add(closed);
       }
     }
+    while (!open.isEmpty() && current.isRemark()) {
+      open.element().children.addAll(current.children);
+      current = open.pop();
+    }
     if (!open.isEmpty()) {
       throw current.refuse("%s is never closed; is the text cut short?", show(current.bracket));
     }
     return current;
+  }
+
+  /** Whether it opens like a remark in a title, which nobody has to close. */
+  private boolean isRemark() {
+    return bracket.equals("(")
+        && name.isEmpty()
+        && !children.isEmpty()
+        && children.get(0) instanceof Token first
+        && first.text().matches("\\p{L}{3,}+");
   }
 
   private static String show(String bracket) {
