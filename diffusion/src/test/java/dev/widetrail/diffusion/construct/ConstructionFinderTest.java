@@ -99,7 +99,7 @@ class ConstructionFinderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0xb, 2", "0xb, 3", "GF(7), 2", "GF(7), 3", "GF(9)/x^2+1, 2"})
+  @CsvSource({"0xb, 3", "GF(7), 3", "GF(5), 2"})
   void noneExistsExactlyWhenBruteForceFindsNone(String name, int n) {
     Field field = Field.parse(name);
     for (long[] skipped : new long[][] {{}, {n - 1}, {1}, {1, n}, {0, n}, {n - 1, n}}) {

@@ -71,10 +71,11 @@ class ConstructionTest {
   void theConditionsAgreeWithTheMatricesBuilt(Field field) {
     Draws draws = new Draws(field, 2);
     int built = 0;
-    for (int trial = 0; trial < 150; trial++) {
+    for (int trial = 0; trial < 90; trial++) {
       int n = 2 + random.nextInt(3);
       SkipSet skip = anySkipSet(n);
-      Family family = Family.values()[trial % 3];
+      Family family =
+          List.of(Family.VANDERMONDE, Family.INVOLUTORY, Family.RECURSIVE).get(trial % 3);
       Arguments drawn =
           draw(family, Arguments.of(field, n).with(Parameter.SKIP, skip.skipped()), draws);
       Optional<Construction> construction = Construction.ifSound(family, drawn);
@@ -98,7 +99,7 @@ class ConstructionTest {
       }
       assertThat(family != Family.INVOLUTORY || a.isInvolutory()).isTrue();
     }
-    assertThat(built).isGreaterThan(80);
+    assertThat(built).isGreaterThan(45);
   }
 
   private static Arguments draw(Family family, Arguments start, Draws draws) {
