@@ -9,7 +9,8 @@ import java.util.Optional;
  * keeps the first additions of the best elimination so far, and finishes greedily again.
  */
 final class Decompositions {
-  private static final int[] LEAST_GAINS = {12, 8, 6, 4, 3, 2};
+  private static final int[] GAINS = {6, 4, 3, 2};
+  private static final int[] GAINS_WITH_INVERSE = {10, 6, 4, 3, 1};
 
   private Decompositions() {}
 
@@ -19,9 +20,12 @@ final class Decompositions {
     Program best = null;
     List<Addition> kept = List.of();
     int keptGain = 0;
-    for (int gain : LEAST_GAINS) {
+    // A descent may come good only at its very end, so the first is allowed to overspend.
+    long allowance = 2 * budget.left();
+    Budget descent = budget.of(allowance);
+    for (int gain : inverse.isPresent() ? GAINS_WITH_INVERSE : GAINS) {
       int before = first.additions().size();
-      first.reduce(gain, dice, budget);
+      first.reduce(gain, dice, descent);
       if (first.additions().size() > before) {
         Program program = first.toProgram(dice, budget);
         if (best == null || score(program, first.additions()) < score(best, kept)) {
@@ -31,6 +35,7 @@ final class Decompositions {
         }
       }
     }
+    budget.spend(allowance - descent.left());
     if (best == null) {
       return first.toProgram(dice, budget);
     }
@@ -43,7 +48,7 @@ final class Decompositions {
           next.apply(kept.get(k));
         }
       }
-      int gain = Math.max(2, keptGain - 1 + dice.below(3));
+      int gain = Math.max(1, keptGain - 1 + dice.below(3));
       next.reduce(gain, dice, budget);
       Program program = next.toProgram(dice, budget);
       if (score(program, next.additions()) <= score(best, kept)) {

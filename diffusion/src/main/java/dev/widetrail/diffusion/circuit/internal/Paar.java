@@ -13,7 +13,7 @@ import java.util.List;
  * So under a depth limit each row has some slack, which a gate on unequal depths uses up.
  */
 final class Paar {
-  /** A limit from which on depth never binds here, and 2^depth still fits a long. */
+  /** So that 2^depth fits a long, greater depths and limits count as this one. */
   private static final int DEEP = 60;
 
   private static final class Signal {
@@ -29,6 +29,7 @@ final class Paar {
   }
 
   private final Dice dice;
+  private final boolean limited;
   private final Program.Builder builder;
   private final List<Signal> signals = new ArrayList<>();
   private final int[][] terms;
@@ -40,6 +41,7 @@ final class Paar {
 
   private Paar(Bits bits, int maxDepth, Dice dice) {
     this.dice = dice;
+    limited = maxDepth != Optimiser.ANY_DEPTH;
     builder = new Program.Builder(bits.columns());
     terms = new int[bits.height()][];
     lengths = new int[terms.length];
@@ -47,7 +49,7 @@ final class Paar {
     for (int row = 0; row < terms.length; row++) {
       terms[row] = Bits.ones(bits.rows().get(row));
       lengths[row] = terms[row].length;
-      slack[row] = (1L << Math.min(maxDepth, DEEP)) - lengths[row];
+      slack[row] = limited ? (1L << Math.min(maxDepth, DEEP)) - lengths[row] : Long.MAX_VALUE;
     }
     shared = new int[bits.columns() + bits.naiveXors()];
     touched = new int[shared.length];
@@ -125,7 +127,7 @@ final class Paar {
 
   private void share(int left, int right) {
     int gate = gate(left, right);
-    long cost = Math.abs(loads[left] - loads[right]);
+    long cost = limited ? Math.abs(loads[left] - loads[right]) : 0;
     BitSet rows = new BitSet();
     for (int row : Bits.ones(signals.get(left).rows)) {
       if (signals.get(right).rows.get(row) && cost <= slack[row]) {
@@ -143,8 +145,12 @@ final class Paar {
 
   private int gate(int left, int right) {
     int gate = builder.xor(left, right);
-    loads[gate] = 2 * Math.max(loads[left], loads[right]);
+    loads[gate] = deeper(Math.max(loads[left], loads[right]));
     return gate;
+  }
+
+  private static long deeper(long load) {
+    return Math.min(2 * load, 1L << DEEP);
   }
 
   private void remove(int row, int signal) {
@@ -157,7 +163,7 @@ final class Paar {
   private int sum(int row) {
     int[] left = terms[row];
     int length = lengths[row];
-    for (long load = 1; length > 1; load *= 2) {
+    for (long load = 1; length > 1; load = deeper(load)) {
       int kept = 0;
       int waiting = Program.ZERO;
       for (int k = 0; k < length; k++) {

@@ -23,6 +23,9 @@ final class Tournament {
   private final long sums;
   private Program champion;
 
+  /** Until a round is played, the champion stands for the starts by Paar's heuristic. */
+  private boolean played;
+
   Tournament(Block block, int maxDepth, Dice dice) {
     this.block = block;
     this.maxDepth = maxDepth;
@@ -64,6 +67,7 @@ final class Tournament {
     }
     champion = Walk.flatten(field.get(0), dice, budget.of(flattening));
     block.offer(champion);
+    played = true;
   }
 
   private List<Program> starts(Budget budget) {
@@ -77,12 +81,29 @@ final class Tournament {
         starts.add(decomposition(inverse, share, budget));
       }
       starts.add(decomposition(Optional.empty(), share, budget));
-      starts.add(Paar.solve(block.bits, maxDepth, dice, budget));
+      if (played) {
+        starts.add(Paar.solve(block.bits, maxDepth, dice, budget));
+      }
+    }
+    if (maxDepth != Optimiser.ANY_DEPTH) {
+      starts.addAll(squeezed(starts, work / 4, budget));
     }
     starts.removeIf(start -> start.depth() > maxDepth);
     starts.add(champion);
     starts.forEach(block::offer);
     return starts;
+  }
+
+  /** The starts annealed without the depth limit, and then pressed back towards it. */
+  private List<Program> squeezed(List<Program> starts, long work, Budget budget) {
+    List<Program> squeezed = new ArrayList<>();
+    for (Program start : starts) {
+      long share = work / starts.size() / 2;
+      Program free = Walk.anneal(start, Optimiser.ANY_DEPTH, dice, budget.of(share), found -> {});
+      squeezed.add(Walk.squeeze(free, maxDepth, dice, budget.of(share)));
+    }
+    budget.spend(work);
+    return squeezed;
   }
 
   private Program decomposition(Optional<Bits> counted, long work, Budget budget) {

@@ -11,8 +11,14 @@ final class Walk {
   /** Past this many gates, even setting up a walk takes too long. */
   private static final int MAX_XORS = 10_000;
 
-  /** Over the number of gates, the chance in 65,536 that an early move may add a gate. */
-  private static final int HEAT = 40_000;
+  /** The chance, in 65,536, that a move may add a gate at the start of a long run. */
+  private static final int HEAT = 300;
+
+  /** The same under a depth limit, which leaves fewer moves that keep the size. */
+  private static final int HEAT_WITH_LIMIT = 1000;
+
+  /** The moves for each gate that make a run long. A shorter one cannot cool from the full heat. */
+  private static final int LONG_RUN = 4000;
 
   /** The moves for each gate between two transpositions. */
   private static final int SWEEPS = 25;
@@ -43,11 +49,13 @@ final class Walk {
     Program best = graph.toProgram();
     // Transposing adds a gate for each row that the matrix has more than columns.
     int surplus = start.outputs().length - start.inputs();
+    double heat =
+        (maxDepth == Optimiser.ANY_DEPTH ? HEAT : HEAT_WITH_LIMIT)
+            * Math.min(1, (double) total / start.xors() / LONG_RUN);
     long sinceTurn = 0;
     while (!budget.isOver()) {
       int goal = best.xors() + (transposed ? surplus : 0);
-      sinceTurn +=
-          walk.run(graph, (int) ((double) budget.left() / total * HEAT / (1 + best.xors())), goal);
+      sinceTurn += walk.run(graph, (int) (heat * budget.left() / total), goal);
       if (graph.xors() < goal) {
         best = transposed ? graph.toProgram().transpose() : graph.toProgram();
         improvements.accept(best);
@@ -63,19 +71,27 @@ final class Walk {
 
   /** A circuit with no more gates, and as little depth as the walk finds. */
   static Program flatten(Program start, Dice dice, Budget budget) {
-    Walk walk = new Walk(dice, budget);
-    Program best = start;
-    while (isAffordable(best, budget) && !budget.isOver()) {
+    return new Walk(dice, budget).lower(start, 0, 0);
+  }
+
+  /** A circuit within a depth limit at the cost of some gates, unless the work runs out first. */
+  static Program squeeze(Program start, int maxDepth, Dice dice, Budget budget) {
+    return new Walk(dice, budget).lower(start, maxDepth, HEAT_WITH_LIMIT);
+  }
+
+  private Program lower(Program start, int goal, int heat) {
+    Program program = start;
+    while (program.depth() > goal && isAffordable(program, budget) && !budget.isOver()) {
       // Under a limit that the circuit exceeds, its longest paths can only get shorter.
-      Graph graph = new Graph(best, best.depth() - 1);
+      int limit = program.depth() - 1;
+      Graph graph = new Graph(program, limit);
       budget.spend(10L * graph.xors());
-      while (!budget.isOver() && graph.depth() >= best.depth()) {
-        walk.run(graph, 0, 0);
+      while (!budget.isOver() && graph.depth() > limit) {
+        run(graph, heat, 0);
       }
-      Program program = graph.toProgram();
-      best = program.beats(best) ? program : best;
+      program = graph.toProgram();
     }
-    return best;
+    return program;
   }
 
   private static boolean isAffordable(Program program, Budget budget) {
