@@ -33,9 +33,10 @@ public final class MatrixTextFuzzer {
       }
       return;
     }
-    MatrixFormat format = MatrixFormat.values()[data.length % MatrixFormat.values().length];
-    if (!Layers.parse(format.write(layer), ReadOptions.NONE).equals(layer)) {
-      throw new AssertionError("the " + format + " form does not read back: " + layer);
+    for (MatrixFormat format : MatrixFormat.values()) {
+      if (!Layers.parse(format.write(layer), ReadOptions.NONE).equals(layer)) {
+        throw new AssertionError("the " + format + " form does not read back: " + layer);
+      }
     }
   }
 }

@@ -42,7 +42,7 @@ final class TwistedCauchyShape {
   static Optional<TwistedCauchyShape> of(Matrix matrix, Meter meter) {
     long size = matrix.field().size();
     TwistedCauchyShape shape = new TwistedCauchyShape(matrix, meter);
-    return size >= 2 * matrix.rows() && size <= LARGEST_FIELD && shape.findCusp()
+    return size >= 2L * matrix.rows() && size <= LARGEST_FIELD && shape.findCusp()
         ? Optional.of(shape)
         : Optional.empty();
   }

@@ -6,7 +6,6 @@ import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Matrix;
 import dev.widetrail.diffusion.ReadOptions;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A matrix file, text or JSON, before its entries have values.
  *
- * @param settings by name: {@code format}, {@code field}, {@code cell-bits}, {@code steps}
+ * @param settings by name: format, field, cell-bits and steps
  * @param step the matrix of which {@code matrix} is said to be a power
  */
 record Document(Map<String, Token> settings, Grid matrix, Optional<Grid> step) {
@@ -22,10 +21,13 @@ record Document(Map<String, Token> settings, Grid matrix, Optional<Grid> step) {
 
   static Optional<Field> field(Map<String, Token> settings, ReadOptions options) {
     Token text = settings.get("field");
+    if (text == null) {
+      return options.field();
+    }
     try {
-      return text == null ? options.field() : Optional.of(Field.parse(text.text()));
+      return Optional.of(Field.parse(text.text()));
     } catch (IllegalArgumentException e) {
-      throw Objects.requireNonNull(text).refuse("%s", e.getMessage());
+      throw text.refuse(e);
     }
   }
 
@@ -50,7 +52,7 @@ record Document(Map<String, Token> settings, Grid matrix, Optional<Grid> step) {
     try {
       return layer.withCellBits(bits);
     } catch (IllegalArgumentException e) {
-      throw cellBits.refuse("%s", e.getMessage());
+      throw cellBits.refuse(e);
     }
   }
 

@@ -173,7 +173,7 @@ record Group(String bracket, String name, int line, List<Node> children) impleme
       if (token.is(Kind.LABEL) && bracket.isEmpty()) {
         line.clear();
         labelled = true;
-      } else if (token.is(Kind.SEMICOLON) || !token.text().isEmpty() && !token.is(Kind.ROW_END)) {
+      } else if (token.is(Kind.SEMICOLON) || (!token.text().isEmpty() && !token.is(Kind.ROW_END))) {
         line.add(token);
       } else if (token.is(Kind.ROW_END) || !(latex || (wraps && token.is(Kind.WRAP)))) {
         addLine(rows, line, labelled);
