@@ -62,4 +62,9 @@ enum Led implements KeySchedule {
       cells[rows + row] ^= row % 2 == 0 ? rc >>> 3 : rc & 7;
     }
   }
+
+  @Override
+  public String toString() {
+    return "LED's: constants in every round, the key in every fourth and at the end";
+  }
 }

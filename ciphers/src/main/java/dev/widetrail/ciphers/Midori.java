@@ -57,4 +57,9 @@ enum Midori implements KeySchedule {
     keys[design.rounds()] = keys[0].clone();
     return keys;
   }
+
+  @Override
+  public String toString() {
+    return "Midori's: a whitening key at both ends, and constants from pi";
+  }
 }

@@ -51,4 +51,9 @@ enum Rijndael implements KeySchedule {
     Arrays.setAll(keys, round -> Arrays.copyOfRange(expanded, round * cells, (round + 1) * cells));
     return keys;
   }
+
+  @Override
+  public String toString() {
+    return "Rijndael's, with the design's S-box";
+  }
 }

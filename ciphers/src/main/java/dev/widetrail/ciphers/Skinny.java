@@ -76,4 +76,9 @@ enum Skinny implements KeySchedule {
       default -> (x >>> 1) | (((x ^ (x >>> (bits == 4 ? 3 : 6))) & 1) << top);
     };
   }
+
+  @Override
+  public String toString() {
+    return "SKINNY's: constants and tweakey join right after the S-boxes";
+  }
 }

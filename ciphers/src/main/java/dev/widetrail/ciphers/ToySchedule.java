@@ -30,4 +30,9 @@ enum ToySchedule implements KeySchedule {
     }
     return keys;
   }
+
+  @Override
+  public String toString() {
+    return "round key r is the key XOR r";
+  }
 }

@@ -87,6 +87,7 @@ final class DesignView {
         .row("last round", lastRound(design))
         .row("S-box", sboxes(design))
         .row("layer", layer.name() + (layer.isInvolutory() ? " (involutory)" : ""))
+        .row("key schedule", design.keySchedule())
         .toString();
   }
 

@@ -43,8 +43,9 @@ final class Failures {
       return "'%s' is one argument too many; put a value that holds spaces in quotes"
           .formatted(argument);
     }
+    String name = argument.replaceFirst("(?s)=.*", ""); // What follows might be a key.
     return "there is no %s '%s'; did you mean '%s'?"
-        .formatted(option ? "option" : "command", argument, Suggestions.nearest(argument, valid));
+        .formatted(option ? "option" : "command", name, Suggestions.nearest(name, valid));
   }
 
   static int ofRun(Throwable thrown, PrintWriter err) {

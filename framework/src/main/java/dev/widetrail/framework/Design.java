@@ -231,6 +231,10 @@ public final class Design {
     return keyBits;
   }
 
+  public KeySchedule keySchedule() {
+    return keySchedule;
+  }
+
   public int rounds() {
     return rounds;
   }

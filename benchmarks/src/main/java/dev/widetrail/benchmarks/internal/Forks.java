@@ -42,6 +42,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public record Forks(String method, boolean vectors) implements Bench {
   static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
 
+  /** Shortens the warm-up: large vector kernels can stick in that tier, and must then be made again. */
+  private static final String NO_UNPROFILED_TIER = "-XX:Tier3DelayOn=100000";
+
   /**
    * How far the halves of a run may differ, or its middle half spread, for it to count as steady.
    */
@@ -109,7 +112,7 @@ public record Forks(String method, boolean vectors) implements Bench {
 
   /** Tuning flags carry over, so that {@code -XX:UseAVX=2} times AVX2. */
   private List<String> jvmArguments() {
-    List<String> arguments = new ArrayList<>(List.of("-Xmx512m"));
+    List<String> arguments = new ArrayList<>(List.of("-Xmx512m", NO_UNPROFILED_TIER));
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(argument -> argument.startsWith("-XX:") || argument.startsWith("-D"))
         .forEach(arguments::add);

@@ -4,6 +4,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import com.sun.management.ThreadMXBean;
 import dev.widetrail.diffusion.internal.Deadline;
 import dev.widetrail.framework.internal.kernel.Words;
+import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
@@ -20,9 +21,13 @@ final class VectorWarmUp {
   /** The job after which a second or two of compiling is likely to pay. */
   private static final long WORTHWHILE_BYTES = 32 << 20;
 
-  /** When to conclude that this JVM will never make the vector code fast. */
-  private static final Duration PATIENCE = Duration.ofSeconds(90);
+  /** How long the JIT may finish nothing before the code is taken to be stuck. It doubles. */
+  private static final Duration FIRST_PATIENCE = Duration.ofSeconds(2);
 
+  /** Ends an attempt in a JVM that is always compiling something else. */
+  private static final Duration LONGEST_ATTEMPT = Duration.ofSeconds(60);
+
+  private static final int ATTEMPTS = 3;
   private static final int CALLS_PER_LOOK = 100;
 
   private final Circuits circuits;
@@ -61,11 +66,18 @@ final class VectorWarmUp {
     return Words.vectors().map(words -> new Batch(circuits, words)).orElse(null);
   }
 
+  /**
+   * While C2's queue is long, HotSpot compiles a method without profiling. If the profiled version
+   * then proves too big for C1, the method never reaches C2. A fresh class, made once the queue has
+   * emptied, escapes that.
+   */
   private void warmUp() {
     try {
-      Batch vectors = cold();
-      if (vectors != null && compiles(vectors)) {
-        ready = vectors;
+      for (int attempt = 0; attempt < ATTEMPTS && ready == null; attempt++) {
+        Batch vectors = cold();
+        if (vectors != null && compiles(vectors, FIRST_PATIENCE.multipliedBy(1L << attempt))) {
+          ready = vectors;
+        }
       }
     } finally {
       finished.countDown();
@@ -76,21 +88,27 @@ final class VectorWarmUp {
    * Vector code boxes every vector until C2 has compiled it, so it is ready when it stops
    * allocating.
    */
-  private static boolean compiles(Batch vectors) {
-    if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)
+  private static boolean compiles(Batch vectors, Duration patience) {
+    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+    if (jit == null
+        || !(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)
         || !threads.isThreadAllocatedMemoryEnabled()) {
       return false;
     }
     Batch.Worker worker = vectors.idleWorker();
     byte[] bytes = new byte[vectors.bytes()];
-    for (Deadline end = Deadline.after(PATIENCE); !end.hasPassed(); ) {
-      long before = threads.getCurrentThreadAllocatedBytes();
+    Deadline end = Deadline.after(LONGEST_ATTEMPT);
+    Deadline stuck = Deadline.after(patience);
+    while (!end.hasPassed() && !stuck.hasPassed()) {
+      long compiling = jit.getTotalCompilationTime();
+      long allocated = threads.getCurrentThreadAllocatedBytes();
       for (int i = 0; i < CALLS_PER_LOOK; i++) {
         worker.exercise(bytes);
       }
-      if (threads.getCurrentThreadAllocatedBytes() == before) {
+      if (threads.getCurrentThreadAllocatedBytes() == allocated) {
         return true;
       }
+      stuck = jit.getTotalCompilationTime() == compiling ? stuck : Deadline.after(patience);
     }
     return false;
   }
