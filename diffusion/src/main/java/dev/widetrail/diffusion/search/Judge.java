@@ -75,7 +75,7 @@ final class Judge {
   /** All orders if there are 36 at most, and otherwise the given one and a sample. */
   private List<Construction> orders(Construction finalist, Unit unit) {
     List<Construction> orders = new ArrayList<>(List.of(finalist));
-    if (query.matrixClass() == MatrixClass.MDS || unit.space().serial()) {
+    if (query.matrixClass() == MatrixClass.MDS || unit.space().freedom() == Space.Freedom.NONE) {
       return orders; // An MDS layer allows the same patterns in every order.
     }
     if (query.order() <= (query.involutory() ? 4 : 3)) {

@@ -5,6 +5,7 @@ import com.google.common.primitives.Longs;
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.construct.Construction;
 import dev.widetrail.diffusion.construct.SkipSet;
+import dev.widetrail.diffusion.search.Space.Freedom;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -115,7 +116,17 @@ final class PointSets {
             build);
     // Subspaces give Hadamard matrices, which are often cheap but rare in a large space.
     return Stream.concat(
-        all.size() > Schedule.LARGE_SPACE ? subspaces(build) : Stream.empty(), Stream.of(all));
+        subspaces(build)
+            .filter(
+                space -> space.freedom() == Freedom.ORDERS || all.size() > Schedule.LARGE_SPACE),
+        Stream.of(all.keeping(this::isLeastShift)));
+  }
+
+  /** Whether moving another point of x to 0 gives no smaller points. */
+  private boolean isLeastShift(long[] parameters) {
+    long[] x = Arrays.copyOf(parameters, n);
+    long[] own = signature(x, 0, 1);
+    return LongStream.of(x).allMatch(zero -> Arrays.compare(signature(x, zero, 1), own) >= 0);
   }
 
   Stream<Space> hadamard() {
@@ -128,7 +139,7 @@ final class PointSets {
       return Stream.empty();
     }
     int dimension = Integer.numberOfTrailingZeros(n);
-    return Stream.of(
+    Space space =
         Space.of(
                 Ranks.subsets(q - 2, dimension),
                 rank ->
@@ -136,7 +147,8 @@ final class PointSets {
                 dimension,
                 basis -> build.apply(Longs.concat(span(basis), new long[] {1})))
             // Of the bases of a subspace, just one lists it in ascending order.
-            .keeping(basis -> isAscending(span(basis))));
+            .keeping(basis -> isAscending(span(basis)));
+    return Stream.of(space.with(Freedom.ORDERS), space);
   }
 
   private long[] span(long[] basis) {

@@ -18,7 +18,19 @@ final class Scalings {
   private static final int PROPOSALS_PER_ESTIMATE = 8;
 
   /** A scaled matrix, and the logarithm of the factor of each line. */
-  record Scaled(int[] entries, int[] factors) {
+  static final class Scaled {
+    private final int[] entries;
+    private final int[] factors;
+
+    private Scaled(int[] entries, int[] factors) {
+      this.entries = entries;
+      this.factors = factors;
+    }
+
+    int[] entries() {
+      return entries;
+    }
+
     Scaled copy() {
       return new Scaled(entries.clone(), factors.clone());
     }
@@ -58,9 +70,13 @@ final class Scalings {
         .toArray();
   }
 
+  Scaled unscaled(int[] entries) {
+    return new Scaled(entries, new int[multiplied.length]);
+  }
+
   /** Few ones in the binary matrix: a row and a column are made 1, then each line is improved. */
   Scaled lighten(int[] entries, Random random) {
-    Scaled best = new Scaled(entries, new int[multiplied.length]);
+    Scaled best = unscaled(entries);
     for (int start = 0; start < STARTS; start++) {
       Scaled scaled = best.copy();
       int row = random.nextInt(n);

@@ -33,9 +33,11 @@ final class Schedule {
     long leastUnits = n <= 3 ? 8 : 64;
     long largestBatch = n <= 3 ? 4096 : n <= 8 ? 1024 : n <= 12 ? 16 : 1;
     for (Space space : spaces) {
-      long batch = Math.max(1, Math.min(largestBatch, space.size() / leastUnits));
+      // Most listed bases repeat a subspace, and the rest need no scaling, so more fit in a unit.
+      long largest = space.freedom() == Space.Freedom.ORDERS ? 16 * largestBatch : largestBatch;
+      long batch = Math.max(1, Math.min(largest, space.size() / leastUnits));
       strands.add(new Strand(space, false, batch));
-      if (space.size() > LARGE_SPACE) {
+      if (space.size() > LARGE_SPACE && space.freedom() != Space.Freedom.ORDERS) {
         strands.add(new Strand(space, true, batch));
       }
     }

@@ -120,9 +120,11 @@ final class Screen {
       }
       // Every construction here is invertible, so the class is all there is to test.
       Optional<Scaled> scaled =
-          space.serial()
-              ? Optional.empty()
-              : Optional.of(scalings.lighten(costs.logs(layer.matrix()), random));
+          switch (space.freedom()) {
+            case ALL -> Optional.of(scalings.lighten(costs.logs(layer.matrix()), random));
+            case ORDERS -> Optional.of(scalings.unscaled(costs.logs(layer.matrix())));
+            case NONE -> Optional.empty();
+          };
       int cost = scaled.map(s -> costs.weight(s.entries())).orElseGet(() -> serialCost(layer));
       pool.add(new Candidate(construction.get(), scaled, cost));
       return cost;
@@ -150,7 +152,7 @@ final class Screen {
       Unit.checkWanted();
       return candidate
           .scaled
-          .map(scaled -> scalings.refine(scaled, random, paar))
+          .map(s -> space.freedom() == Space.Freedom.ALL ? scalings.refine(s, random, paar) : s)
           .map(s -> new Candidate(candidate.plain, Optional.of(s), estimate(s.entries())))
           .orElse(candidate);
     }

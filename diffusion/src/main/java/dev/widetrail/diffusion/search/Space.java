@@ -14,7 +14,6 @@ import java.util.function.Predicate;
  * @param elements how many of the parameters, from the first, a descent may set to any element
  * @param isFirst false for parameters that repeat the matrix of others in the space
  * @param build empty for parameters that give no matrix
- * @param serial whether its matrices stay unscaled and in order, to keep their serial form
  */
 record Space(
     long size,
@@ -22,21 +21,31 @@ record Space(
     int elements,
     Predicate<long[]> isFirst,
     Function<long[], Optional<Construction>> build,
-    boolean serial) {
+    Freedom freedom) {
+
+  /** How the matrices of a space may be changed. */
+  enum Freedom {
+    /** By a factor for each row and column, and by their orders. */
+    ALL,
+    /** By orders alone, which keeps a symmetry that circuits can use. */
+    ORDERS,
+    /** Not at all, which keeps a serial form. */
+    NONE
+  }
 
   static Space of(
       long size,
       LongFunction<long[]> parameters,
       int elements,
       Function<long[], Optional<Construction>> build) {
-    return new Space(size, parameters, elements, any -> true, build, false);
+    return new Space(size, parameters, elements, any -> true, build, Freedom.ALL);
   }
 
   Space keeping(Predicate<long[]> first) {
-    return new Space(size, parameters, elements, first, build, serial);
+    return new Space(size, parameters, elements, first, build, freedom);
   }
 
-  Space asSerial() {
-    return new Space(size, parameters, elements, isFirst, build, true);
+  Space with(Freedom other) {
+    return new Space(size, parameters, elements, isFirst, build, other);
   }
 }

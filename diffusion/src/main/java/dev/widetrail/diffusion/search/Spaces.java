@@ -50,7 +50,7 @@ final class Spaces {
         if (spaces.isEmpty() || spaces.get(0).size() > Schedule.LARGE_SPACE) {
           chosen(query, withTheorems(query.order())).map(companions::byTheta).forEach(spaces::add);
         }
-        Stream<Space> serial = spaces.stream().map(Space::asSerial);
+        Stream<Space> serial = spaces.stream().map(space -> space.with(Space.Freedom.NONE));
         yield query.serial() ? serial : Stream.concat(serial, spaces.stream());
       }
     };
