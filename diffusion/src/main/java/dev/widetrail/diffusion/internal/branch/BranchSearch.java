@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class BranchSearch {
   private static final int MOST_SAMPLING_STEPS = 1 << 27;
 
+  /** Up to this weight, a direct search costs less than an elimination. */
+  private static final int LIGHT = 3;
+
   private final Layer layer;
   private final Deadline deadline;
   private int least = 1;
@@ -51,6 +54,10 @@ final class BranchSearch {
 
   /** Raises the lower bound by one, or finds a word that attains it. */
   void ascend() {
+    if (least <= LIGHT) {
+      settle(least, Words.find(layer, new Query(least, least, 1), deadline));
+      return;
+    }
     sample();
     if (isOpen()) {
       probe(least);
