@@ -60,7 +60,8 @@ public final class DesignScorer implements Scorer {
    */
   public static DesignScorer of(
       Design design, Field field, int order, OptionalInt target, Duration limit) {
-    Design shaped = design.withLayer(Layer.of(Matrix.identity(field, order)));
+    Design shaped =
+        design.withLayer(Layer.of(Matrix.identity(field, order)).withName("over " + field));
     int active =
         target.orElseGet(() -> TrailAnalysis.of(shaped, limit).defaultTarget().activeSboxes());
     checkArgument(active >= 1, "--target must be at least 1 active S-box, not %s", active);

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 /** The options that say what to search for. */
 final class SearchOptions {
   /** No one analysis of a large state may take more than this share of the time. */
-  private static final int ANALYSIS_SHARE = 5;
+  private static final int ANALYSIS_SHARE = 10;
 
   @Parameters(
       arity = "0..1",

@@ -48,12 +48,14 @@ final class Judge {
     for (Construction ordered : orders(finalist, unit)) {
       Unit.checkWanted();
       Score score = scorer.get().score(ordered.layer());
-      if (!score.exact()) {
-        exact = false;
-      }
+
       if (best.keySet().stream().noneMatch(other -> other.isAtLeast(score))) {
         best.keySet().removeIf(score::isAtLeast);
         best.put(score, ordered);
+      }
+      if (!score.exact()) {
+        exact = false;
+        break; // Each further order would take the scorer's whole time limit again.
       }
     }
     best.forEach(

@@ -43,6 +43,10 @@ public record Query(
         order);
     if (family.isPresent()) {
       checkFamily(family.get(), involutory, serial, skip.isPresent());
+      checkArgument(
+          family.get() != Family.HADAMARD || Integer.bitCount(order) == 1,
+          "hadamard needs the order 2, 4, 8 or 16, not %s",
+          order);
     }
     if (skip.isPresent()) {
       checkArgument(
