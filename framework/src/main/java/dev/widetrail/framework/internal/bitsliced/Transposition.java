@@ -136,7 +136,7 @@ final class Transposition {
   /** Writes the masks that {@link #sortLanes} selects by. */
   void writeLaneMasks(long[] state, int origin) {
     for (int lane = 0; lane < lanes * lanes; lane++) {
-      state[origin + lane] = lane % longs == lane / lanes ? -1 : 0;
+      state[origin + lane] = lane % longs == lane / lanes ? 0 : -1;
     }
   }
 
@@ -149,7 +149,7 @@ final class Transposition {
     int word = load.applyAsInt(first);
     for (int k = 1; k < longs && sortsLanes(); k++) {
       int mask = kernel.load(planes.laneMask(k));
-      word = kernel.select(mask, load.applyAsInt(first + k * stride - k), word);
+      word = kernel.select(mask, word, load.applyAsInt(first + k * stride - k));
     }
     return word;
   }
@@ -158,7 +158,8 @@ final class Transposition {
   private int[] swap(Kernel kernel, int[] rows, int apart) {
     for (int gap = 1; gap < GROUP; gap *= 2) {
       int distance = gap * apart;
-      int low = kernel.constant(Long.divideUnsigned(-1, (1L << distance) + 1));
+      long mask = Long.divideUnsigned(-1, (1L << distance) + 1);
+      int low = kernel.constant(mask);
       for (int row = 0; row < GROUP; row++) {
         if ((row & gap) != 0) {
           continue;
@@ -167,7 +168,8 @@ final class Transposition {
         int lower = rows[row + gap];
         if (planes.words().hasTernaryLogic()) {
           rows[row] = kernel.select(low, upper, kernel.shift(lower, distance));
-          rows[row + gap] = kernel.select(low, kernel.shift(upper, -distance), lower);
+          rows[row + gap] =
+              kernel.select(kernel.constant(~mask), lower, kernel.shift(upper, -distance));
         } else {
           int difference = kernel.and(kernel.xor(kernel.shift(upper, -distance), lower), low);
           rows[row] = kernel.xor(upper, kernel.shift(difference, distance));

@@ -5,10 +5,13 @@ import dev.widetrail.framework.internal.HiddenClass;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
 
@@ -101,17 +104,20 @@ public final class Compiler {
 
   private void emit(GeneratorAdapter code, List<Instruction> piece) {
     words.begin(code);
+    checkBoundsFirst(code, piece);
     int[] lastUse = new int[piece.size()];
+    int[] uses = new int[piece.size()];
     for (int i = 0; i < piece.size(); i++) {
       for (int operand : piece.get(i).operands()) {
         lastUse[operand] = i;
+        uses[operand]++;
       }
     }
     // Reusing locals keeps their indices to one byte, and the JIT's records of them small.
     int[] locals = new int[piece.size()];
     List<Integer> free = new ArrayList<>();
     for (int i = 0; i < piece.size(); i++) {
-      Instruction instruction = piece.get(i);
+      Instruction instruction = piece.get(i).withLessUsedOnTheRight(uses);
       words.emit(code, instruction, locals);
       for (int operand : instruction.operands()) {
         if (lastUse[operand] == i) {
@@ -123,6 +129,36 @@ public final class Compiler {
         code.storeLocal(locals[i]);
       }
     }
+  }
+
+  /**
+   * Loads and drops both ends of each range that the piece touches. C2 then needs no further bounds
+   * check, and a check in mid-method would keep alive every gate that three-input logic had
+   * absorbed.
+   */
+  private void checkBoundsFirst(GeneratorAdapter code, List<Instruction> piece) {
+    Map<Instruction, LongSummaryStatistics> ranges = new LinkedHashMap<>();
+    for (Instruction instruction : piece) {
+      instruction
+          .asLoadAt(0)
+          .ifPresent(
+              start ->
+                  ranges
+                      .computeIfAbsent(start, s -> new LongSummaryStatistics())
+                      .accept(instruction.constant()));
+    }
+    ranges.forEach(
+        (start, offsets) -> {
+          for (long end :
+              new long[] {
+                offsets.getMin(),
+                offsets.getMax(),
+                offsets.getMin() + (offsets.getMax() - offsets.getMin() > 1 ? 1 : 0)
+              }) {
+            words.emit(code, start.asLoadAt(end).orElseThrow(), new int[0]);
+            code.visitInsn(words.type().getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
+          }
+        });
   }
 
   private void invoke(GeneratorAdapter code, Method target, Call call) {

@@ -1,5 +1,6 @@
 package dev.widetrail.framework.internal.kernel;
 
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -41,12 +42,35 @@ record Instruction(Instruction.Op op, int left, int right, int base, long consta
     return op == Op.STORE || op == Op.STORE_BYTES;
   }
 
+  /** A load from the same array and base at another offset, if this touches memory at all. */
+  Optional<Instruction> asLoadAt(long offset) {
+    Optional<Op> load =
+        switch (op) {
+          case LOAD, STORE -> Optional.of(Op.LOAD);
+          case LOAD_BYTES, STORE_BYTES -> Optional.of(Op.LOAD_BYTES);
+          case LOAD_KEY -> Optional.of(Op.LOAD_KEY);
+          default -> Optional.empty();
+        };
+    return load.map(kind -> new Instruction(kind, NONE, NONE, base, offset));
+  }
+
   /** The distinct operands. */
   int[] operands() {
     if (isLeaf()) {
       return new int[0];
     }
     return right == NONE || right == left ? new int[] {left} : new int[] {left, right};
+  }
+
+  /**
+   * Of two gates that feed a third, C2 merges the right one into a three-input instruction. That
+   * saves an instruction only if nothing else needs the merged gate.
+   */
+  Instruction withLessUsedOnTheRight(int[] uses) {
+    boolean commutes = op == Op.XOR || op == Op.AND || op == Op.OR;
+    return commutes && uses[left] < uses[right]
+        ? new Instruction(op, right, left, base, constant)
+        : this;
   }
 
   Instruction withOperands(IntUnaryOperator renumber) {

@@ -57,9 +57,12 @@ public final class Kernel {
     return add(new Instruction(Op.AND_NOT, left, right, 0, 0));
   }
 
-  /** The bits of {@code chosen} where {@code mask} is set, and of {@code other} elsewhere. */
+  /**
+   * The bits of {@code chosen} where {@code mask} is set, and of {@code other} elsewhere. C2 makes
+   * one instruction of it only if {@code other} does not come from a gate.
+   */
   public int select(int mask, int chosen, int other) {
-    return xor(other, and(mask, xor(chosen, other)));
+    return xor(and(xor(chosen, other), mask), other);
   }
 
   /** Shifts each 64-bit lane to the left, or to the right if {@code distance} is negative. */
