@@ -28,6 +28,7 @@ final class Beam {
    * @param columns its last round, after the permutation
    * @param promise its weight, plus the least that one more round must add
    */
+  @SuppressWarnings("ArrayRecordComponent") // Nodes are never compared, and copies would cost.
   record Node(long[] columns, int weight, int promise, @Nullable Node parent) {}
 
   private final Model model;

@@ -33,7 +33,7 @@ final class Supports {
     for (int inputs = 1; inputs < 1 << order; inputs++) {
       long inputBits = 0;
       for (int cell = 0; cell < order; cell++) {
-        inputBits |= (inputs >> cell & 1) * ((1L << width) - 1) << (cell * width);
+        inputBits |= ((inputs >> cell & 1) * ((1L << width) - 1)) << (cell * width);
       }
       fillRanks(inputs, inputBits, 0, new long[bitRows.length]);
     }

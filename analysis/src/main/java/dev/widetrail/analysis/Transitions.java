@@ -37,7 +37,7 @@ record Transitions(int order, int branch, Optional<BitSet> table) {
 
   /** Whether the branch number permits these numbers of active cells. */
   boolean allowsWeights(int input, int output) {
-    return input == 0 || output == 0 ? input == output : input + output >= branch;
+    return (input == 0 || output == 0) ? input == output : input + output >= branch;
   }
 
   /** What an input can become, lightest first. The order must be at most 8. */
