@@ -3,7 +3,6 @@ package dev.widetrail.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -23,6 +22,23 @@ import picocli.CommandLine.ScopeType;
     footer = {"  widetrail compare", "  widetrail construct --help"})
 final class Widetrail {
   private static final int HELP_COLUMNS = 100;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          CompareCommand.class,
+          ConstructCommand.class,
+          ClassifyCommand.class,
+          SearchCommand.class,
+          CircuitCommand.class,
+          TrailsCommand.class,
+          SboxCommand.class,
+          EncryptCommand.class,
+          DecryptCommand.class,
+          VectorsCommand.class,
+          BenchCommand.class,
+          ShowCommand.class,
+          ListCommand.class,
+          CompletionCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -76,23 +92,13 @@ final class Widetrail {
 
   /** Only the command named, where that will do, since picocli takes a while to read them all. */
   private static List<Class<?>> commandsFor(String... arguments) {
-    List<Class<?>> all = new ArrayList<>();
-    for (String name :
-        "Compare Construct Classify Trails Sbox Circuit Search Encrypt Decrypt Vectors Bench Show List Completion"
-            .split(" ", -1)) {
-      try {
-        all.add(Class.forName("dev.widetrail.cli." + name + "Command"));
-      } catch (ClassNotFoundException e) {
-        System.setProperty("widetrail.missing", name);
-      }
-    }
     String named = arguments.length == 0 ? "" : arguments[0];
-    for (Class<?> command : all) {
+    for (Class<?> command : COMMANDS) {
       if (command != CompletionCommand.class
           && command.getAnnotation(Command.class).name().equals(named)) {
         return List.of(command);
       }
     }
-    return all;
+    return COMMANDS;
   }
 }

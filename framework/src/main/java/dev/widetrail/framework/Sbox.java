@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
 import dev.widetrail.framework.internal.Bijections;
-import dev.widetrail.framework.synthesis.SboxSynthesis;
+import dev.widetrail.framework.internal.synthesis.SboxSynthesis;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;

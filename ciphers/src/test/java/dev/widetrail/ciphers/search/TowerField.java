@@ -7,7 +7,7 @@ import dev.widetrail.ciphers.search.TruthTables.Span;
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.framework.Sbox;
 import dev.widetrail.framework.SboxCircuit;
-import dev.widetrail.framework.synthesis.SboxSynthesis;
+import dev.widetrail.framework.internal.synthesis.SboxSynthesis;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.widetrail.framework.synthesis;
+package dev.widetrail.framework.internal.synthesis;
 
 /**
  * A gate of a {@link Network}: the XOR or AND of two literals, perhaps inverted. A literal is twice

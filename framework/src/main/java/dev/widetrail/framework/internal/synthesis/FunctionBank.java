@@ -1,8 +1,8 @@
-package dev.widetrail.framework.synthesis;
+package dev.widetrail.framework.internal.synthesis;
 
 import dev.widetrail.framework.SboxCircuit;
 import dev.widetrail.framework.SboxCircuit.Operation;
-import dev.widetrail.framework.synthesis.Recipes.Recipe;
+import dev.widetrail.framework.internal.synthesis.Recipes.Recipe;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

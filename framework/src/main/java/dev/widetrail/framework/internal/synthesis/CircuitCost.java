@@ -1,4 +1,4 @@
-package dev.widetrail.framework.synthesis;
+package dev.widetrail.framework.internal.synthesis;
 
 import dev.widetrail.framework.SboxCircuit;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
-package dev.widetrail.framework.synthesis;
+package dev.widetrail.framework.internal.synthesis;
 
-import static dev.widetrail.framework.synthesis.FunctionBank.VARIABLES;
+import static dev.widetrail.framework.internal.synthesis.FunctionBank.VARIABLES;
 
 import dev.widetrail.framework.SboxCircuit;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.widetrail.framework.synthesis;
+package dev.widetrail.framework.internal.synthesis;
 
 import java.util.Arrays;
 
