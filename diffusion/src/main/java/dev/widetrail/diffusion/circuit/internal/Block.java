@@ -12,7 +12,7 @@ import java.util.Map;
  */
 final class Block {
   /** The columns of one occurrence, and for each of its rows the equal rows of the whole. */
-  private record Place(int[] columns, List<List<Integer>> rows) {}
+  private record Place(BitSet columns, List<List<Integer>> rows) {}
 
   final Bits bits;
   private final List<Place> places;
@@ -37,14 +37,13 @@ final class Block {
           for (int j = 0; j < columns.length; j++) {
             part.set(j, row.get(columns[j]));
           }
-          rows.putIfAbsent(part, new ArrayList<>());
-          rows.get(part).add(i);
+          rows.computeIfAbsent(part, key -> new ArrayList<>()).add(i);
         }
       }
       Bits bits = new Bits(List.copyOf(rows.keySet()), columns.length);
       found
           .computeIfAbsent(bits, key -> new ArrayList<>())
-          .add(new Place(columns, List.copyOf(rows.values())));
+          .add(new Place(component, List.copyOf(rows.values())));
     }
     List<Block> blocks = new ArrayList<>();
     for (Map.Entry<Bits, List<Place>> entry : found.entrySet()) {
@@ -76,8 +75,9 @@ final class Block {
     Program.Builder builder = new Program.Builder(whole.columns());
     int[] outputs = Program.zeros(whole.height());
     for (Block block : blocks) {
+      Program best = block.best;
       for (Place place : block.places) {
-        int[] results = builder.apply(block.best, place.columns());
+        int[] results = builder.apply(best, Bits.ones(place.columns()));
         for (int i = 0; i < results.length; i++) {
           for (int row : place.rows().get(i)) {
             outputs[row] = results[i];
@@ -92,8 +92,9 @@ final class Block {
   Program cutFrom(Program whole) {
     Place place = places.get(0);
     int[] arguments = Program.zeros(whole.inputs());
-    for (int j = 0; j < place.columns().length; j++) {
-      arguments[place.columns()[j]] = j;
+    int[] columns = Bits.ones(place.columns());
+    for (int j = 0; j < columns.length; j++) {
+      arguments[columns[j]] = j;
     }
     Program.Builder builder = new Program.Builder(bits.columns());
     int[] results = builder.apply(whole, arguments);
