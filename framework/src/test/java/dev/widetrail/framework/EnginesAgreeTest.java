@@ -61,7 +61,7 @@ class EnginesAgreeTest {
     SpnCipher vectors = keyed(design, Engine.BITSLICED, encrypting);
     int batch = vectors.widen(false);
     assertThat(batch).as("the tests run with the vector module").isGreaterThan(64);
-    for (int count : new int[] {batch - 1, batch, batch + 1, MOST_BLOCKS}) {
+    for (int count : new int[] {batch - 1, batch, batch + 1, batch + 64, MOST_BLOCKS}) {
       assertThat(run(vectors, in, count))
           .as("vectors, %d blocks", count)
           .isEqualTo(Arrays.copyOf(expected, count * vectors.getBlockSize()));

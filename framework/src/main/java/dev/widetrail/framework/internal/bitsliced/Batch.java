@@ -39,7 +39,7 @@ final class Batch {
     return planes.blocks();
   }
 
-  int bytes() {
+  private int bytes() {
     return planes.blocks() * planes.blockBytes();
   }
 
@@ -70,6 +70,7 @@ final class Batch {
   final class Worker {
     private final long[] keys;
     private final long[] state = new long[workspace + 16];
+    private final byte[] padded = new byte[bytes()];
     private int origin;
 
     Worker(long[] keys) {
@@ -78,8 +79,26 @@ final class Batch {
       transposition.writeLaneMasks(state, origin);
     }
 
-    /** Runs one whole batch. */
-    void run(byte[] in, int inOffset, byte[] out, int outOffset) {
+    /**
+     * Runs whole batches, and then the rest as a padded batch if it is more than {@code leave}
+     * blocks. Returns the blocks done.
+     */
+    int run(byte[] in, int inOffset, int count, byte[] out, int outOffset, int leave) {
+      int rest = count % blocks();
+      int whole = (count - rest) * planes.blockBytes();
+      for (int at = 0; at < whole; at += bytes()) {
+        runBatch(in, inOffset + at, out, outOffset + at);
+      }
+      if (rest <= leave) {
+        return count - rest;
+      }
+      System.arraycopy(in, inOffset + whole, padded, 0, rest * planes.blockBytes());
+      runBatch(padded, 0, padded, 0);
+      System.arraycopy(padded, 0, out, outOffset + whole, rest * planes.blockBytes());
+      return count;
+    }
+
+    private void runBatch(byte[] in, int inOffset, byte[] out, int outOffset) {
       int from = origin + planes.state(0);
       int to = origin + planes.state(1);
       boolean direct = transposition.isDirect();
@@ -103,8 +122,8 @@ final class Batch {
     }
 
     /** Calls each kernel once, to no purpose but to make it hot. */
-    void exercise(byte[] bytes) {
-      routines.run(exercise, state, keys, bytes, origin, planes.state(1), 0, planes.state(0));
+    void exercise() {
+      routines.run(exercise, state, keys, padded, origin, planes.state(1), 0, planes.state(0));
     }
   }
 }

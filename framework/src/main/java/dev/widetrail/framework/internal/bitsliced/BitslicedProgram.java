@@ -41,9 +41,7 @@ public final class BitslicedProgram implements Program {
     private final Supplier<SingleBlock.Worker> singleWorker;
     private final Supplier<long[]> expandedKeys;
     private final Supplier<Batch.Worker> longWorker;
-    private final Supplier<byte[]> padded = Suppliers.memoize(() -> new byte[longs.get().bytes()]);
     private Batch.@Nullable Worker vectorWorker;
-    private int vectorBlocks = Long.SIZE;
 
     Keyed(int[][] keys) {
       this.singleWorker = Suppliers.memoize(() -> single.get().new Worker(keys));
@@ -53,41 +51,37 @@ public final class BitslicedProgram implements Program {
 
     @Override
     public void process(byte[] in, int inOffset, int count, byte[] out, int outOffset) {
-      int end = count * blockBytes;
-      int at = 0;
-      if (vectorWorker == null && count > Long.SIZE) {
-        adopt(warmUp.poll(end));
-      }
-      if (vectorWorker != null) {
-        for (int size = vectorBlocks * blockBytes; size <= end - at; at += size) {
-          vectorWorker.run(in, inOffset + at, out, outOffset + at);
+      int done = 0;
+      if (count > Long.SIZE) {
+        if (vectorWorker == null) {
+          adopt(warmUp.poll(count * blockBytes));
+        }
+        if (vectorWorker != null) {
+          done = vectorWorker.run(in, inOffset, count, out, outOffset, Long.SIZE);
         }
       }
-      for (int size = Long.SIZE * blockBytes; size <= end - at; at += size) {
-        longWorker.get().run(in, inOffset + at, out, outOffset + at);
+      if (count - done > mostSingles) {
+        int at = done * blockBytes;
+        done +=
+            longWorker.get().run(in, inOffset + at, count - done, out, outOffset + at, mostSingles);
       }
-      if (end - at > mostSingles * blockBytes) {
-        byte[] batch = padded.get();
-        System.arraycopy(in, inOffset + at, batch, 0, end - at);
-        longWorker.get().run(batch, 0, batch, 0);
-        System.arraycopy(batch, 0, out, outOffset + at, end - at);
-        return;
-      }
-      for (; at < end; at += blockBytes) {
-        singleWorker.get().run(in, inOffset + at, out, outOffset + at);
+      for (; done < count; done++) {
+        singleWorker
+            .get()
+            .run(in, inOffset + done * blockBytes, out, outOffset + done * blockBytes);
       }
     }
 
     @Override
     public int widen(boolean compiled) {
-      adopt(compiled ? warmUp.await() : warmUp.cold());
-      return vectorBlocks;
+      Batch vectors = compiled ? warmUp.await() : warmUp.cold();
+      adopt(vectors);
+      return vectors == null ? Long.SIZE : vectors.blocks();
     }
 
     private void adopt(@Nullable Batch vectors) {
       if (vectors != null) {
         vectorWorker = vectors.new Worker(expandedKeys.get());
-        vectorBlocks = vectors.blocks();
       }
     }
   }

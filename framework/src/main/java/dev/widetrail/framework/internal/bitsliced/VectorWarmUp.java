@@ -96,14 +96,13 @@ final class VectorWarmUp {
       return false;
     }
     Batch.Worker worker = vectors.idleWorker();
-    byte[] bytes = new byte[vectors.bytes()];
     Deadline end = Deadline.after(LONGEST_ATTEMPT);
     Deadline stuck = Deadline.after(patience);
     while (!end.hasPassed() && !stuck.hasPassed()) {
       long compiling = jit.getTotalCompilationTime();
       long allocated = threads.getCurrentThreadAllocatedBytes();
       for (int i = 0; i < CALLS_PER_LOOK; i++) {
-        worker.exercise(bytes);
+        worker.exercise();
       }
       if (threads.getCurrentThreadAllocatedBytes() == allocated) {
         return true;
