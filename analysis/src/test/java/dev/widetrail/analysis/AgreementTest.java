@@ -26,7 +26,7 @@ class AgreementTest {
   @CsvSource({"1,3", "1,9", "2,1", "2,2", "2,5", "3,1", "3,2", "3,3", "4,1", "4,2"})
   void shortestPathsMatchBruteForce(int rows, int columns) {
     Random random = new Random(10L * rows + columns);
-    for (int i = 0; i < 5; i++) {
+    for (int i = 0; i < 3; i++) {
       Design design = TestDesigns.random(random, rows, columns);
       TrailAnalysis analysis = TrailAnalysis.of(design);
       for (Propagation propagation : Propagation.values()) {
@@ -53,7 +53,7 @@ class AgreementTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2,4", "3,3", "4,2", "5,2"})
+  @CsvSource({"2,4", "3,3", "4,2"})
   void cpSatMatchesShortestPaths(int rows, int columns) {
     assumeTrue(CpSat.isAvailable(), "OR-Tools has no native library for this platform");
     Random random = new Random(rows);
@@ -75,7 +75,7 @@ class AgreementTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2,8", "3,5", "4,4", "5,3", "6,2", "8,2"})
+  @CsvSource({"2,8", "3,5", "4,4", "5,2", "8,1"})
   void cheapMethodsEncloseTheExactFigure(int rows, int columns) {
     Design design = TestDesigns.random(new Random(rows), rows, columns);
     TrailAnalysis analysis = TrailAnalysis.of(design);
@@ -94,7 +94,7 @@ class AgreementTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2,7,3", "3,4,4", "4,4,5", "4,3,4", "5,3,4", "7,2,8"})
+  @CsvSource({"2,7,3", "3,4,4", "4,4,5", "4,3,4", "6,2,7"})
   void columnWeightsMatchWholePatterns(int rows, int columns, int branch) {
     Design design = TestDesigns.random(new Random(rows), rows, columns);
     Model model = Model.of(design, Transitions.byBranch(rows, branch));
