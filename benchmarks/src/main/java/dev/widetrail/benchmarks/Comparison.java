@@ -45,16 +45,14 @@ public final class Comparison {
     CompletableFuture<Void> circuits =
         CompletableFuture.runAsync(() -> designs.forEach(Comparison::optimise));
     int left = layers.size();
-    this.target =
-        wanted.isPresent()
-            ? new Target(wanted.getAsInt(), true)
-            : TrailAnalysis.of(design, share(deadline, 2, left + 2)).defaultTarget();
+    TrailAnalysis shared = TrailAnalysis.of(design, share(deadline, 2, left + 2));
+    this.target = wanted.isPresent() ? new Target(wanted.getAsInt(), true) : shared.defaultTarget();
     List<Classification> classes = new ArrayList<>();
     List<TrailAnalysis> analyses = new ArrayList<>();
     int furthest = design.rounds();
     for (Design each : designs) {
       classes.add(Classification.of(each.layer(), share(deadline, 1, 4 * left)));
-      TrailAnalysis analysis = TrailAnalysis.of(each, share(deadline, 1, left--));
+      TrailAnalysis analysis = shared.withLayer(each.layer(), share(deadline, 1, left--));
       analyses.add(analysis);
       furthest =
           Math.max(furthest, analysis.matchedRounds(target.activeSboxes()).rounds().orElse(0));

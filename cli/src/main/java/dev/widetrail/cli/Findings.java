@@ -114,6 +114,9 @@ final class Findings {
       lines.add(
           "≥ and ≤ mark proved bounds that no trail is known to attain. A layer with ≤ may need fewer rounds, and so be faster than it seems; more --seconds may settle it.");
     }
+    if (results.candidates().stream().anyMatch(candidate -> candidate.analysis().missedSolver())) {
+      lines.add("CP-SAT does not run here, so these bounds are those that need none.");
+    }
     for (Candidate candidate : results.candidates()) {
       if (candidate.matchedRounds().certainty() == Certainty.NEVER) {
         lines.add(

@@ -84,6 +84,9 @@ final class Tournament {
       if (played) {
         starts.add(Paar.solve(block.bits, maxDepth, dice, budget));
       }
+      if (played && block.bits.columns() <= BoyarPeralta.MAX_INPUTS) {
+        starts.add(BoyarPeralta.solve(block.bits, dice));
+      }
     }
     if (maxDepth != Optimiser.ANY_DEPTH) {
       starts.addAll(squeezed(starts, work / 4, budget));

@@ -69,7 +69,7 @@ record Instruction(Instruction.Op op, int left, int right, int base, long consta
   Instruction withLessUsedOnTheRight(int[] uses) {
     boolean commutes = op == Op.XOR || op == Op.AND || op == Op.OR;
     return commutes && uses[left] < uses[right]
-        ? new Instruction(op, right, left, base, constant)
+        ? new Instruction(op, /* left= */ right, /* right= */ left, base, constant)
         : this;
   }
 
