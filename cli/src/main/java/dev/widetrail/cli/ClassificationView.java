@@ -17,10 +17,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A classification as JSON and as text. Both are matrix files. */
 final class ClassificationView {
+  /** What is shown of the inverse. At a large order, finding it out takes time of its own. */
+  record Inversion(boolean invertible, boolean involutory) {
+    static Inversion of(Layer layer) {
+      boolean involutory = layer.isInvolutory();
+      return new Inversion(involutory || layer.isInvertible(), involutory);
+    }
+  }
+
   private ClassificationView() {}
 
   /** The keys of {@code classify}. */
   static ObjectNode json(Classification classification) {
+    return json(classification, Inversion.of(classification.layer()));
+  }
+
+  static ObjectNode json(Classification classification, Inversion inversion) {
     Layer layer = classification.layer();
     ObjectNode json = Json.object();
     json.put("field", layer.field().toString());
@@ -41,8 +53,8 @@ final class ClassificationView {
     json.put("linearBranch", exactOrNull(classification.linearBounds()));
     json.set("differentialBounds", json(classification.differentialBounds()));
     json.set("linearBounds", json(classification.linearBounds()));
-    json.put("invertible", layer.isInvertible());
-    json.put("involutory", layer.isInvolutory());
+    json.put("invertible", inversion.invertible());
+    json.put("involutory", inversion.involutory());
     ObjectNode pair = Json.object();
     pair.set("input", elements(classification.witness().input()));
     pair.set("output", elements(classification.witness().output()));
@@ -85,7 +97,12 @@ final class ClassificationView {
 
   /** The matrix file, with the classification and then {@code notes} as its comments. */
   static String text(Classification classification, MatrixFormat format, List<String> notes) {
-    List<String> comments = new ArrayList<>(facts(classification, format));
+    return text(classification, Inversion.of(classification.layer()), format, notes);
+  }
+
+  static String text(
+      Classification classification, Inversion inversion, MatrixFormat format, List<String> notes) {
+    List<String> comments = new ArrayList<>(facts(classification, inversion, format));
     comments.addAll(notes);
     return format.write(classification.layer(), comments);
   }
@@ -97,7 +114,8 @@ final class ClassificationView {
         : bounds.least() + " to " + bounds.most() + " (not settled in the time allowed)";
   }
 
-  private static List<String> facts(Classification classification, MatrixFormat format) {
+  private static List<String> facts(
+      Classification classification, Inversion inversion, MatrixFormat format) {
     Layer layer = classification.layer();
     String pair = classification.differentialBranch().isPresent() ? "witness" : "lightest found";
     String cells = layer.cellBits() > 1 ? " cells of " + layer.cellBits() + " bits" : "";
@@ -111,8 +129,8 @@ final class ClassificationView {
                 .orElse("not settled in the time allowed"))
         .row("differential branch number", text(classification.differentialBounds()))
         .row("linear branch number", text(classification.linearBounds()))
-        .row("invertible", layer.isInvertible() ? "yes" : "no")
-        .row("involutory", layer.isInvolutory() ? "yes" : "no")
+        .row("invertible", inversion.invertible() ? "yes" : "no")
+        .row("involutory", inversion.involutory() ? "yes" : "no")
         .row(pair + " input", column(layer, classification.witness().input(), format))
         .row(pair + " output", column(layer, classification.witness().output(), format))
         .toString()

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.widetrail.cli.ClassificationView.Inversion;
 import dev.widetrail.diffusion.Classification;
 import dev.widetrail.diffusion.Classification.Bounds;
 import dev.widetrail.diffusion.Layer;
@@ -57,13 +58,15 @@ final class ClassifyCommand extends Subcommand {
   @Override
   void run() throws IOException {
     Layer subject = raised(layerOptions.load(layer, terminal()));
+    // This comes first, so that the search gets only the time that is left.
+    Inversion inversion = Inversion.of(subject);
     Classification classification = Classification.of(subject, timeLeft(seconds));
     List<Bounds> hammingWeights =
         weights ? classification.hammingWeights(timeLeft(seconds)) : List.of();
     if (json) {
-      print(json(classification, hammingWeights));
+      print(json(classification, inversion, hammingWeights));
     } else {
-      print(ClassificationView.text(classification, format, notes(hammingWeights)));
+      print(ClassificationView.text(classification, inversion, format, notes(hammingWeights)));
     }
   }
 
@@ -76,8 +79,9 @@ final class ClassifyCommand extends Subcommand {
     return given.cellBits() > 1 ? raised.withCellBits(given.cellBits()) : raised;
   }
 
-  private static ObjectNode json(Classification classification, List<Bounds> hammingWeights) {
-    ObjectNode json = ClassificationView.json(classification);
+  private static ObjectNode json(
+      Classification classification, Inversion inversion, List<Bounds> hammingWeights) {
+    ObjectNode json = ClassificationView.json(classification, inversion);
     if (!hammingWeights.isEmpty()) {
       ArrayNode exact = json.putArray("hammingWeights");
       ArrayNode bounds = json.putArray("hammingWeightBounds");

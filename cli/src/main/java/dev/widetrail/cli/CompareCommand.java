@@ -122,7 +122,7 @@ final class CompareCommand extends Subcommand {
     checkArgument(
         Collections.frequency(named, "-") <= 1, "standard input (-) can give only one layer");
     Design design = rounds.applyTo(Designs.load(designName));
-    List<Layer> given = named.stream().map(layer -> layerOptions.load(layer, terminal())).toList();
+    List<Layer> given = layerOptions.loadAll(named, terminal());
     design = ownLayer == null ? design : design.withLayer(given.get(0));
     LineUp lineUp = layers.isEmpty() ? LineUp.standard(design) : LineUp.of(given);
     int blockBits = design.withLayer(lineUp.entries().get(0).layer()).blockBits();

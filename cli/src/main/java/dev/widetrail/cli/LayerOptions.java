@@ -1,10 +1,14 @@
 package dev.widetrail.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Layers;
 import dev.widetrail.diffusion.ReadOptions;
 import dev.widetrail.diffusion.internal.TextFiles;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -42,15 +46,47 @@ final class LayerOptions {
     return field != null || radix != null || cellBits != null || transpose;
   }
 
-  ReadOptions readOptions() {
+  private ReadOptions withoutCellBits() {
     ReadOptions options = ReadOptions.NONE.withTranspose(transpose);
     options = field == null ? options : options.withField(Field.parse(field));
-    options = radix == null ? options : options.withRadix(radix);
-    return cellBits == null ? options : options.withCellBits(cellBits);
+    return radix == null ? options : options.withRadix(radix);
   }
 
   Layer load(String layer, Terminal terminal) {
-    ReadOptions options = readOptions();
+    ReadOptions options = withoutCellBits();
+    return read(layer, cellBits == null ? options : options.withCellBits(cellBits), terminal);
+  }
+
+  /** Among several layers, --cell-bits is for the binary matrices that are not given by name. */
+  List<Layer> loadAll(List<String> layers, Terminal terminal) {
+    if (cellBits == null || layers.size() == 1) {
+      return layers.stream().map(layer -> load(layer, terminal)).toList();
+    }
+    List<Layer> loaded = new ArrayList<>();
+    boolean applied = false;
+    for (String given : layers) {
+      Layer layer = read(given, withoutCellBits(), terminal);
+      boolean grouped =
+          layer.field().equals(Field.GF2)
+              && Layers.names().stream().noneMatch(given.strip()::equalsIgnoreCase);
+      loaded.add(grouped ? group(layer, cellBits) : layer);
+      applied |= grouped;
+    }
+    checkArgument(
+        applied,
+        "--cell-bits is for a matrix over GF(2) that is not given by name, but no layer is one");
+    return loaded;
+  }
+
+  private static Layer group(Layer layer, int bits) {
+    try {
+      return layer.withCellBits(bits);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(layer.name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Layer read(String layer, ReadOptions options, Terminal terminal) {
     Layer loaded =
         layer.equals("-")
             ? Layers.parse(TextFiles.read(terminal.in(), "standard input"), options)

@@ -15,7 +15,9 @@ import dev.widetrail.benchmarks.Machine;
 import dev.widetrail.benchmarks.Progress;
 import dev.widetrail.benchmarks.Race;
 import dev.widetrail.ciphers.Designs;
+import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Layers;
+import dev.widetrail.diffusion.MatrixFormat;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
 import java.io.IOException;
@@ -31,6 +33,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CompareTest {
   @TempDir Path folder;
+
+  @Test
+  void cellBitsLeaveNamedLayersAndFieldMatricesAlone() throws IOException {
+    Layer bits = Layer.of(Layers.named("led").toBinary(4));
+    Path file =
+        Files.writeString(folder.resolve("bits.txt"), MatrixFormat.HEX.write(bits, List.of()));
+    String options = "compare --design led-like --no-bench --json --cell-bits ";
+    JsonNode layers = Run.of(with(options + "4 led Midori", file)).json().get("layers");
+    assertThat(layers)
+        .map(layer -> layer.get("class").asText())
+        .containsExactly("MDS", "NMDS", "MDS");
+    Run.of(with(options + "3 led", file)).assertRefused("bits: cell-bits must divide");
+    Run.line(options + "4 led midori").assertRefused("--cell-bits", "no layer is one");
+  }
+
+  private static String[] with(String line, Path file) {
+    return Stream.concat(Stream.of(line.split(" ", -1)), Stream.of(file.toString()))
+        .toArray(String[]::new);
+  }
 
   @ParameterizedTest
   @CsvSource({"aes-like, 55, 10, 4, 48, 15", "led-like, 200, 32, 7, 24, 51"})

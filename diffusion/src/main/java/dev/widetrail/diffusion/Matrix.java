@@ -160,7 +160,13 @@ public final class Matrix {
 
   /** Whether the matrix is its own inverse. */
   public boolean isInvolutory() {
-    return rows() == columns() && times(this).equals(identity(field, rows()));
+    if (rows() != columns()) {
+      return false;
+    }
+    // One column of the square rules out nearly every matrix, at a fraction of the cost.
+    long[] unit = new long[rows()];
+    unit[0] = 1;
+    return Arrays.equals(apply(apply(unit)), unit) && times(this).equals(identity(field, rows()));
   }
 
   /**

@@ -10,6 +10,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MatrixTest {
+  @Test
+  void everyColumnDecidesWhetherAMatrixIsInvolutory() {
+    Field field = Field.prime(7);
+    assertThat(Matrix.of(field, new long[][] {{1, 1}, {0, 6}}).isInvolutory()).isTrue();
+    assertThat(Matrix.of(field, new long[][] {{1, 1}, {0, 1}}).isInvolutory()).isFalse();
+    assertThat(Matrix.of(field, new long[][] {{2, 0}, {0, 1}}).isInvolutory()).isFalse();
+    assertThat(Matrix.of(field, new long[][] {{1, 0}}).isInvolutory()).isFalse();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "GF(2), 1",
