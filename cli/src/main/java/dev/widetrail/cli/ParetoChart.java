@@ -18,6 +18,7 @@ import java.util.function.ToIntFunction;
 final class ParetoChart {
   private static final double CHARACTER_WIDTH = 7.5;
   private static final int MOST_NUMBERS = 6;
+  private static final int LINE_BOXES = 40;
 
   /** A space that is taken, by its centre and half its size. */
   private record Box(Point centre, double halfWidth, double halfHeight) {
@@ -53,7 +54,7 @@ final class ParetoChart {
   private Markup draw() {
     plot.verticalAxis(rounds);
     List<Candidate> front = results.comparison().paretoFront();
-    plot.line("front", front.stream().map(this::at).toList());
+    drawFront(front.stream().map(this::at).toList());
     Map<Point, List<Candidate>> points =
         results.matched().stream().collect(groupingBy(this::at, LinkedHashMap::new, toList()));
     points.forEach(
@@ -65,6 +66,24 @@ final class ParetoChart {
         });
     points.forEach(this::label);
     return plot.svg();
+  }
+
+  /** Labels keep off the line, so small boxes are taken all along it. */
+  private void drawFront(List<Point> points) {
+    plot.line("front", points);
+    for (int i = 1; i < points.size(); i++) {
+      Point from = points.get(i - 1);
+      Point to = points.get(i);
+      for (int step = 0; step < LINE_BOXES; step++) {
+        double part = (double) step / LINE_BOXES;
+        taken.add(
+            new Box(
+                new Point(
+                    from.x() + part * (to.x() - from.x()), from.y() + part * (to.y() - from.y())),
+                1,
+                1));
+      }
+    }
   }
 
   private Point at(Candidate candidate) {

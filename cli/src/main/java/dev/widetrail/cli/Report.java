@@ -59,7 +59,7 @@ final class Report {
     charts(
         "charts",
         "Active S-boxes by round",
-        "The lesser of the differential and the linear bound. Solid: from the matrix itself. Dashed: from its branch number alone. Dotted: the target. The dot marks the rounds needed.",
+        "The lesser of the differential and the linear bound. Solid: from the matrix itself. Dashed: from its branch number alone, hidden where the two agree. Dotted: the target. The dot marks the rounds needed.",
         results.candidates().stream()
             .map(c -> figure(results.number(c) + ". " + Findings.name(c), bounds.of(c))));
     if (results.race().isPresent()) {

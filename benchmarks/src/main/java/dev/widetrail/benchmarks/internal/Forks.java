@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -42,7 +43,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public record Forks(String method, boolean vectors) implements Bench {
   static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
 
-  /** Shortens the warm-up: large vector kernels can stick in that tier, and must then be made again. */
+  /**
+   * Shortens the warm-up: large vector kernels can stick in that tier, and must then be made again.
+   */
   private static final String NO_UNPROFILED_TIER = "-XX:Tier3DelayOn=100000";
 
   /**
@@ -101,7 +104,10 @@ public record Forks(String method, boolean vectors) implements Bench {
           .jvmArgsAppend("-D" + ForkNotes.PROPERTY + "=" + notesFile.path);
       ImmutableList<Double> samples =
           runAlone(options.build()).getAggregatedResult().getIterationResults().stream()
-              .map(iteration -> iteration.getSecondaryResults().get("bytes").getScore())
+              .map(
+                  iteration ->
+                      Objects.requireNonNull(iteration.getSecondaryResults().get("bytes"))
+                          .getScore())
               .collect(toImmutableList());
       ForkNotes notes = ForkNotes.read(notesFile.path);
       return new Fork(samples, notes.settled() && isSteady(samples), Host.with(notes.vectorBits()));
