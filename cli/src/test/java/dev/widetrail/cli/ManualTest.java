@@ -60,7 +60,8 @@ class ManualTest {
 
   @Test
   void everyLinkLeadsToAFile() throws IOException {
-    try (Stream<Path> pages = Stream.concat(Stream.of(README), Files.list(DOCS))) {
+    try (Stream<Path> docs = Files.list(DOCS)) {
+      Stream<Path> pages = Stream.concat(Stream.of(README), docs);
       for (Path page : pages.filter(file -> file.toString().endsWith(".md")).toList()) {
         assertThat(
                 matches("\\]\\((?!https?:)([^)#]+)", Files.readString(page))
