@@ -15,6 +15,10 @@ wait "$first"
 grep -q MDS first.txt
 cmp first.txt second.txt
 
+echo "A file name that is not ASCII, in the POSIX locale"
+cp first.txt grøstl.txt
+LC_ALL=POSIX "my clone/widetrail" classify grøstl.txt | cmp - first.txt
+
 cp "$root/cli/target/widetrail.jar" .
 for java in /usr/lib/jvm/*25*/bin/java; do
   [ -x "$java" ] || continue

@@ -31,6 +31,12 @@ public final class Designs {
     checkArgument(!nameOrFile.isBlank(), "the design is empty; give a name or a design file");
     Path file = Path.of(nameOrFile);
     checkArgument(
+        Files.exists(file)
+            || CharMatcher.anyOf("([").matchesNoneOf(nameOrFile)
+            || nameOrFile.contains("."),
+        "'%s' is not a design; if it is a matrix, give it as the layer of a design such as aes-like",
+        nameOrFile);
+    checkArgument(
         Files.exists(file) || CharMatcher.anyOf("./\\").matchesAnyOf(nameOrFile),
         "there is no design or file named '%s'; did you mean '%s'?",
         nameOrFile,

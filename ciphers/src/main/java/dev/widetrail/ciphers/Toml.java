@@ -91,7 +91,7 @@ final class Toml {
         || reason.contains("redefined")
         || reason.contains("existing")) {
       return "give each key once";
-    } else if (line.startsWith("field:")) {
+    } else if (line.matches("field:.*|format: *\\d+")) {
       return "if this is a matrix file, give it as the layer of a design such as aes-like";
     } else if (CURLY_QUOTES.matchesAnyOf(line)) {
       return "replace the curly quotes by straight ones";

@@ -118,6 +118,7 @@ class DesignFileTest {
           rounds = 3                                    | needs a base
           base = 'aes-lik'                              | did you mean 'aes-like'
           field: GF(2)                                  | matrix file
+          format: 1;field: GF(2)                        | matrix file
           base = 'toy';layer = 'aes';[layer]            | each key once
           base = 3                                      | base must be text in quotes, not 3
           base = toy                                    | line 1, near 'base = toy'

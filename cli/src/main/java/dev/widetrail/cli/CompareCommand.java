@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "compare",
     description = {
-      "Finds the rounds that each layer needs for the same active S-boxes, and times it there.",
+      "Find the rounds that each layer needs for the same bound, and time it there.",
       "With no layer named, it lines up the design's own, Midori's, and an MDS and an NMDS layer of each of three constructions. That takes about three minutes."
     },
     footerHeading = "%nExamples:%n",

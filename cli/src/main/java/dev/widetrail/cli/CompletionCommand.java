@@ -8,7 +8,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "completion",
-    description = "Prints a script that completes commands and options in Bash or Zsh.",
+    description = "Print a script that completes commands and options in Bash or Zsh.",
     footerHeading = "%nExamples:%n",
     footer = "  source <(widetrail completion)")
 final class CompletionCommand extends Subcommand {

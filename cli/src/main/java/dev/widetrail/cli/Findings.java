@@ -33,7 +33,7 @@ final class Findings {
 
   static String question(Comparison comparison) {
     Design design = comparison.design();
-    return "%s: %dx%d cells of %d bits, %d rounds. Target: %d active S-boxes%s."
+    return "%s: %d x %d cells of %d bits, %d rounds. Target: %d active S-boxes%s."
         .formatted(
             printable(design.name()),
             design.rows(),

@@ -64,6 +64,10 @@ final class Widetrail {
   }
 
   static int run(Terminal terminal, String... arguments) {
+    if (arguments.length > 0 && arguments[0].equals("help")) {
+      boolean ofCommand = arguments.length > 1 && !arguments[1].matches("-.*|help");
+      return ofCommand ? run(terminal, arguments[1], "--help") : run(terminal, "--help");
+    }
     Locale.setDefault(Locale.ROOT);
     CommandLine line = new CommandLine(new Widetrail(terminal));
     commandsFor(arguments).forEach(line::addSubcommand);
