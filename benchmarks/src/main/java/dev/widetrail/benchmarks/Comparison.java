@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -45,19 +46,24 @@ public final class Comparison {
     CompletableFuture<Void> circuits =
         CompletableFuture.runAsync(() -> designs.forEach(Comparison::optimise));
     int left = layers.size();
-    TrailAnalysis shared = TrailAnalysis.of(design, share(deadline, 2, left + 2));
-    this.target = wanted.isPresent() ? new Target(wanted.getAsInt(), true) : shared.defaultTarget();
+    TrailAnalysis shared = TrailAnalysis.of(design, share(deadline, wanted.isPresent() ? 8 : 2));
+    Supplier<Target> best =
+        () -> wanted.isPresent() ? new Target(wanted.getAsInt(), true) : shared.defaultTarget();
+    int firstTarget = best.get().activeSboxes();
     List<Classification> classes = new ArrayList<>();
     List<TrailAnalysis> analyses = new ArrayList<>();
-    int furthest = design.rounds();
-    for (Design each : designs) {
-      classes.add(Classification.of(each.layer(), share(deadline, 1, 4 * left)));
-      TrailAnalysis analysis = shared.withLayer(each.layer(), share(deadline, 1, left--));
+    for (Layer layer : layers) {
+      classes.add(Classification.of(layer, share(deadline, 4 * left)));
+      TrailAnalysis analysis = shared.withLayer(layer, share(deadline, left--));
+      analysis.matchedRounds(firstTarget);
       analyses.add(analysis);
-      furthest =
-          Math.max(furthest, analysis.matchedRounds(target.activeSboxes()).rounds().orElse(0));
     }
-    this.horizon = furthest;
+    // The work on an MDS candidate may have raised a target that the time had left open.
+    this.target = best.get();
+    this.horizon =
+        analyses.stream()
+            .mapToInt(analysis -> analysis.matchedRounds(target.activeSboxes()).rounds().orElse(0))
+            .reduce(design.rounds(), Math::max);
     // A later question could still raise a bound, so all are asked before any count is kept.
     analyses.forEach(analysis -> analysis.differential().byBranch(horizon));
     circuits.join();
@@ -153,7 +159,7 @@ public final class Comparison {
     XorCircuit.of(design.layer().inverse(), design.cellBits());
   }
 
-  private static Duration share(Deadline deadline, int parts, int of) {
-    return deadline.remaining().dividedBy(of).multipliedBy(parts);
+  private static Duration share(Deadline deadline, int parts) {
+    return deadline.remaining().dividedBy(parts);
   }
 }

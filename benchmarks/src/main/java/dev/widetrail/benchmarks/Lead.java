@@ -1,6 +1,8 @@
 package dev.widetrail.benchmarks;
 
+import com.google.common.collect.Lists;
 import com.google.common.math.Stats;
+import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.stat.inference.TTest;
 
@@ -18,8 +20,11 @@ public final class Lead {
   private final double spread;
   private final boolean significant;
 
-  /** Takes each leader's forks, and the best figure that any further layer showed. */
-  Lead(Candidate winner, List<Fork> won, Candidate runnerUp, List<Fork> lost, double bestOther) {
+  /** Takes each leader's forks, and two forks for each further layer: one in each direction. */
+  Lead(Candidate winner, List<Fork> won, Candidate runnerUp, List<Fork> lost, List<Fork> rest) {
+    // A screening can be unlucky, so the rest get the benefit of their best iteration either way.
+    double bestOther =
+        rest.stream().mapToDouble(fork -> Collections.max(fork.samples())).max().orElse(0);
     this.winner = winner;
     this.runnerUp = runnerUp;
     double[] first = means(won);
@@ -30,6 +35,7 @@ public final class Lead {
     this.spread = Math.max(ahead.max() - ahead.min(), behind.max() - behind.min()) / behind.mean();
     this.significant =
         Math.min(steadyForks(won), steadyForks(lost)) >= LEAST_FORKS
+            && Lists.partition(rest, 2).stream().allMatch(both -> steadyForks(both) > 0)
             && margin > Math.max(spread, LEAST_MARGIN)
             && ahead.min()
                 > Math.max(behind.max(), bestOther * (1 + Math.max(spread, LEAST_MARGIN)))
@@ -55,8 +61,9 @@ public final class Lead {
   }
 
   /**
-   * Whether the win can be relied on: each leader has three steady forks; the lead exceeds both the
-   * spread and 3%, also over every other layer; and Welch's test rejects a tie at the 1% level.
+   * Whether the win can be relied on: each leader has three steady forks and every other layer one;
+   * the lead exceeds both the spread and 3%, also over every other layer; and Welch's test rejects
+   * a tie at the 1% level.
    */
   public boolean significant() {
     return significant;

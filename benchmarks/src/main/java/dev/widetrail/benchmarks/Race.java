@@ -8,10 +8,10 @@ import static dev.widetrail.framework.Engine.TABLE;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import dev.widetrail.benchmarks.Throughput.Speeds;
 import dev.widetrail.framework.Design;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -121,7 +121,8 @@ public final class Race {
   private void timeAgain(List<Candidate> leaders, Stopwatch watch) {
     leaders.forEach(encrypting::removeAll);
     for (int turn = 0; turn < FINAL_FORKS; turn++) {
-      for (Candidate leader : leaders) {
+      // The order flips each turn, so that a drift in the machine favours neither.
+      for (Candidate leader : turn % 2 == 0 ? leaders : Lists.reverse(leaders)) {
         encrypting.put(
             leader, watch.time(Objects.requireNonNull(designs.get(leader)), BITSLICED, ENCRYPT));
       }
@@ -129,15 +130,13 @@ public final class Race {
   }
 
   private Lead judge(List<Candidate> leaders, Stream<Candidate> others) {
-    // The others had one fork each, so each is given the benefit of its best iteration.
-    double bestOther =
+    List<Fork> rest =
         others
-            .mapToDouble(other -> Collections.max(encrypting.get(other).get(0).samples()))
-            .max()
-            .orElse(0);
+            .flatMap(other -> Stream.of(encrypting.get(other).get(0), decrypting.get(other).get(0)))
+            .toList();
     Candidate winner = leaders.get(0);
     Candidate runnerUp = leaders.get(1);
-    return new Lead(winner, encrypting.get(winner), runnerUp, encrypting.get(runnerUp), bestOther);
+    return new Lead(winner, encrypting.get(winner), runnerUp, encrypting.get(runnerUp), rest);
   }
 
   private List<Candidate> fastestFirst(Stream<Candidate> candidates) {

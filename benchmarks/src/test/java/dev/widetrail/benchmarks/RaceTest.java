@@ -71,7 +71,7 @@ class RaceTest {
         .containsExactly("led 32 TABLE ENCRYPT", "midori 51 TABLE ENCRYPT");
     assertThat(script.calls.subList(script.calls.size() - 6, script.calls.size()))
         .map(call -> call.substring(0, 3))
-        .containsExactly("led", "mid", "led", "mid", "led", "mid");
+        .containsExactly("mid", "led", "led", "mid", "mid", "led");
     assertThat(left).last().isEqualTo(1);
     Speed led = race.throughput(THREE.candidates().get(0)).orElseThrow().bitsliced().encrypt();
     assertThat(led.mbPerSecond()).as("a lucky screening does not count").isEqualTo(600);
@@ -100,6 +100,11 @@ class RaceTest {
   @Test
   void norOneThatAThirdLayerMayShare() {
     assertThat(lead(List.of(600), List.of(599, 400), List.of(595)).significant()).isFalse();
+  }
+
+  @Test
+  void norOneOverALayerThatWasFasterDecrypting() {
+    assertThat(lead(List.of(48), List.of(40), List.of(10)).significant()).isFalse();
   }
 
   @Test

@@ -48,6 +48,20 @@ final class Findings {
 
   /** What won. */
   static List<String> answer(Results results) {
+    List<String> lines = new ArrayList<>(winners(results));
+    List<Candidate> open =
+        results.matched().stream()
+            .filter(c -> c.matchedRounds().certainty() == Certainty.AT_MOST)
+            .toList();
+    if (!open.isEmpty()) {
+      lines.add(
+          "This ranks by the rounds proved so far. Fewer may do for %s, which could change it."
+              .formatted(names(open)));
+    }
+    return lines;
+  }
+
+  private static List<String> winners(Results results) {
     if (results.matched().isEmpty()) {
       return List.of(
           "No layer is proved to reach the target within %d rounds, so none was timed."
@@ -104,7 +118,7 @@ final class Findings {
   static List<String> analysisKey(Results results) {
     List<String> lines = new ArrayList<>();
     lines.add(
-        "XORs are for one column. Active S-boxes are the fewest in any differential or linear trail of %d rounds. Rounds needed bring that figure to the target."
+        "XORs are for one column. Active S-boxes are a lower bound on every differential and linear trail of %d rounds. Rounds needed bring that bound to the target."
             .formatted(results.comparison().design().rounds()));
     List<String> cells =
         results.candidates().stream()

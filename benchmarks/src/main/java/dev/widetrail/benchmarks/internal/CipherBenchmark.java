@@ -4,6 +4,7 @@ import dev.widetrail.ciphers.Designs;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
 import dev.widetrail.framework.internal.SpnCipher;
+import dev.widetrail.framework.internal.kernel.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +44,12 @@ public class CipherBenchmark extends TimedCipher {
   @Override
   int widen(MultiBlockCipher keyed) {
     return ((SpnCipher) keyed).widen(true);
+  }
+
+  @Override
+  int widest() {
+    return Long.SIZE
+        * (engine == Engine.BITSLICED ? Words.vectors().map(Words::lanes).orElse(1) : 1);
   }
 
   @Override

@@ -45,6 +45,11 @@ public abstract class TimedCipher {
     return Long.SIZE;
   }
 
+  /** The width that {@link #widen} should reach in this JVM. */
+  int widest() {
+    return Long.SIZE;
+  }
+
   /** Checks the keyed and warm cipher's output. */
   void check(MultiBlockCipher keyed, boolean encrypting) {}
 
@@ -63,7 +68,10 @@ public abstract class TimedCipher {
     } else {
       cipher.init(encrypting, key);
     }
-    int vectorBits = counting || method.equals("bulk") ? widen(cipher) : Long.SIZE;
+    boolean batches = counting || method.equals("bulk");
+    int vectorBits = batches ? widen(cipher) : Long.SIZE;
+    // Vector code that never got compiled leaves a figure that other forks would not repeat.
+    boolean stuck = batches && vectorBits < widest();
     check(cipher, encrypting);
     Volume unused = new Volume();
     boolean settled =
@@ -75,7 +83,7 @@ public abstract class TimedCipher {
               case "oneBlock" -> this::oneBlock;
               default -> this::keySetUp;
             });
-    new ForkNotes(vectorBits, settled).publish();
+    new ForkNotes(vectorBits, settled && !stuck).publish();
   }
 
   @Benchmark
