@@ -16,6 +16,7 @@ import org.objectweb.asm.commons.Method;
 /** Generates one implementation of an interface, as a hidden class that can be unloaded alone. */
 public final class HiddenClass<T> {
   private static final Type OBJECT = Type.getType(Object.class);
+  private static final String CONSTANT = "constant";
   private static final Method CONSTRUCTOR = Method.getMethod("void <init>()");
 
   private final MethodHandles.Lookup lookup;
@@ -57,40 +58,40 @@ public final class HiddenClass<T> {
     method(ACC_STATIC, method, body);
   }
 
-  /** Pushes one of the constants given to {@link #instantiate}. */
-  public void pushConstant(GeneratorAdapter code, int index, Type constantType) {
-    code.getStatic(type, "constant" + index, constantType);
+  /** Pushes the constant given to {@link #instantiate(Object)}. */
+  public void pushConstant(GeneratorAdapter code, Type constantType) {
+    code.getStatic(type, CONSTANT, constantType);
   }
 
-  /** Loads the class. The constants become static finals, so the JIT knows an array's length. */
-  public T instantiate(List<?> constants) {
-    staticMethod(Method.getMethod("void <clinit>()"), code -> initialise(code, constants));
+  /** Loads the class with a constant, which is static and final so that the JIT can see into it. */
+  public T instantiate(Object constant) {
+    Type constantType = Type.getType(constant.getClass());
+    Type handles = Type.getType(MethodHandles.class);
+    String lookupType = MethodHandles.Lookup.class.getName();
+    writer.visitField(ACC_STATIC | ACC_FINAL, CONSTANT, constantType.getDescriptor(), null, null);
+    staticMethod(
+        Method.getMethod("void <clinit>()"),
+        code -> {
+          code.invokeStatic(handles, Method.getMethod(lookupType + " lookup()"));
+          code.push("_");
+          code.push(constantType);
+          code.invokeStatic(handles, Method.getMethod("Object classData(" + lookupType + ", String, Class)"));
+          code.checkCast(constantType);
+          code.putStatic(type, CONSTANT, constantType);
+        });
+    return load(constant);
+  }
+
+  public T instantiate() {
+    return load(List.of());
+  }
+
+  private T load(Object classData) {
     try {
-      Class<?> hidden =
-          lookup
-              .defineHiddenClassWithClassData(writer.toByteArray(), constants, true)
-              .lookupClass();
+      Class<?> hidden = lookup.defineHiddenClassWithClassData(writer.toByteArray(), classData, true).lookupClass();
       return contract.cast(hidden.getConstructor().newInstance());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot load the generated engine", e);
-    }
-  }
-
-  private void initialise(GeneratorAdapter code, List<?> constants) {
-    Type handles = Type.getType(MethodHandles.class);
-    String lookupType = MethodHandles.Lookup.class.getName();
-    for (int i = 0; i < constants.size(); i++) {
-      Type constantType = Type.getType(constants.get(i).getClass());
-      writer.visitField(
-          ACC_STATIC | ACC_FINAL, "constant" + i, constantType.getDescriptor(), null, null);
-      code.invokeStatic(handles, Method.getMethod(lookupType + " lookup()"));
-      code.push("_");
-      code.push(constantType);
-      code.push(i);
-      code.invokeStatic(
-          handles, Method.getMethod("Object classDataAt(" + lookupType + ", String, Class, int)"));
-      code.checkCast(constantType);
-      code.putStatic(type, "constant" + i, constantType);
     }
   }
 

@@ -7,6 +7,9 @@ import dev.widetrail.framework.internal.kernel.Words;
 
 /** The code that runs one block for each bit of a word. */
 final class Batch {
+  private static final int ALIGNMENT_TRIALS = 3;
+  private static final int BATCHES_PER_ALIGNMENT = 1024;
+
   private final Circuits circuits;
   private final Planes planes;
   private final Transposition transposition;
@@ -69,13 +72,32 @@ final class Batch {
   /** The code with its keys and its workspace, for one thread. */
   final class Worker {
     private final long[] keys;
-    private final long[] state = new long[workspace + 16];
+    private final long[] state = new long[workspace + planes.lanes()];
     private final byte[] padded = new byte[bytes()];
     private int origin;
+    private int batches;
 
     Worker(long[] keys) {
       this.keys = keys;
-      origin = Integer.getInteger("origin", 0);
+    }
+
+    /**
+     * Moves the origin to where words do not straddle cache lines, which is worth up to a third of
+     * the speed. The JVM aligns an array to 8 bytes only and tells no address, so this times a pass
+     * at each offset. It is repeated now and then, because the collector moves arrays.
+     */
+    private void align() {
+      long least = Long.MAX_VALUE;
+      for (int trial = 0; trial < ALIGNMENT_TRIALS * planes.lanes() && planes.lanes() > 1; trial++) {
+        int at = trial % planes.lanes();
+        long start = System.nanoTime();
+        routines.run(innerIn, state, keys, padded, at, at + planes.state(0), 0, at + planes.state(1));
+        long nanos = System.nanoTime() - start;
+        if (nanos < least) {
+          least = nanos;
+          origin = at;
+        }
+      }
       transposition.writeLaneMasks(state, origin);
     }
 
@@ -99,6 +121,9 @@ final class Batch {
     }
 
     private void runBatch(byte[] in, int inOffset, byte[] out, int outOffset) {
+      if (batches++ % BATCHES_PER_ALIGNMENT == 0) {
+ align();
+ }
       int from = origin + planes.state(0);
       int to = origin + planes.state(1);
       boolean direct = transposition.isDirect();

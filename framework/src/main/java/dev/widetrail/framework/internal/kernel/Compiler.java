@@ -80,7 +80,7 @@ public final class Compiler {
             code.mark(next);
           }
         });
-    return hidden.instantiate(List.of());
+    return hidden.instantiate();
   }
 
   private Method compile(Call call) {

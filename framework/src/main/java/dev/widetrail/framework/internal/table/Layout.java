@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import dev.widetrail.framework.Design;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -43,6 +44,11 @@ record Layout(int wordBits, int words, ImmutableList<Integer> offsets) {
         IntStream.range(0, design.cells()).map(offset).boxed().collect(toImmutableList());
     int highest = offsets.stream().mapToInt(Integer::intValue).max().orElseThrow();
     return new Layout(wordBits, highest / wordBits + 1, offsets);
+  }
+
+  /** The values as an {@code int[]} or a {@code long[]}, whichever holds these words. */
+  Object toArray(long[] values) {
+    return wordBits == Long.SIZE ? values : Arrays.stream(values).mapToInt(value -> (int) value).toArray();
   }
 
   long[] pack(int[] cells) {

@@ -4,7 +4,7 @@ import static org.objectweb.asm.Type.INT_TYPE;
 import static org.objectweb.asm.Type.LONG_TYPE;
 import static org.objectweb.asm.commons.GeneratorAdapter.ADD;
 import static org.objectweb.asm.commons.GeneratorAdapter.AND;
-import static org.objectweb.asm.commons.GeneratorAdapter.LT;
+import static org.objectweb.asm.commons.GeneratorAdapter.NE;
 import static org.objectweb.asm.commons.GeneratorAdapter.USHR;
 import static org.objectweb.asm.commons.GeneratorAdapter.XOR;
 
@@ -15,6 +15,7 @@ import dev.widetrail.framework.internal.table.Stage.Lookup;
 import dev.widetrail.framework.internal.table.TableProgram.Plan;
 import dev.widetrail.framework.internal.table.TableProgram.Run;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,16 +25,26 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
 
-/** Writes a plan as bytecode, with the state in locals and each distinct table a constant. */
+/** Writes a plan as bytecode, with the state in locals and the distinct tables in one constant. */
 final class TableGenerator {
-  private static final String PARAMETERS = "(long[], byte[], int, byte[], int)";
+  private static final String PARAMETERS = "(Object, byte[], int, byte[], int)";
   private static final int KEYS = 0;
   private static final int IN = 1;
   private static final int OUT = 3;
   private static final Type BYTES = Type.getType(LittleEndian.class);
 
+  /** A longer method is never compiled. */
+  private static final int MOST_BYTECODE = 7_900;
+
+  /** Bytecode at most: for a lookup, for a word's key and local, and to read and write a word. */
+  private static final int PER_LOOKUP = 19;
+
+  private static final int PER_WORD = 16;
+  private static final int PER_BLOCK_WORD = 48;
+
   private final Plan plan;
   private final Type word;
+  private final Type wordArray;
   private final Map<ImmutableLongArray, Integer> tables = new LinkedHashMap<>();
   private final HiddenClass<TableCode> hidden =
       new HiddenClass<>(MethodHandles.lookup(), TableCode.class, "Tables");
@@ -41,26 +52,40 @@ final class TableGenerator {
   private TableGenerator(Plan plan) {
     this.plan = plan;
     this.word = plan.block().wordBits() == Long.SIZE ? LONG_TYPE : INT_TYPE;
+    this.wordArray = Type.getType("[" + word.getDescriptor());
+  }
+
+  /** Whether the plan's code is short enough for the JIT. */
+  static boolean fits(Plan plan) {
+    return bytecode(plan, plan.group(), 1) <= MOST_BYTECODE;
   }
 
   static TableCode generate(Plan plan) {
     return new TableGenerator(plan).generate();
   }
 
+  /** A bound on a method's length, if each loop holds {@code unrolled} stages. */
+  private static long bytecode(Plan plan, int blocks, int unrolled) {
+    long length = (long) PER_BLOCK_WORD * plan.stride();
+    for (Run run : plan.runs()) {
+      long stages = Math.min(run.times(), unrolled + run.times() % unrolled);
+      length += stages * (PER_LOOKUP * run.stage().size() + PER_WORD * plan.stride());
+    }
+    return blocks * length;
+  }
+
   private TableCode generate() {
     hidden.instanceMethod(Method.getMethod("void block" + PARAMETERS), code -> cipher(code, 1));
     hidden.instanceMethod(
         Method.getMethod("void group" + PARAMETERS), code -> cipher(code, plan.group()));
-    return hidden.instantiate(tables.keySet().stream().map(this::toArray).toList());
-  }
-
-  private Object toArray(ImmutableLongArray table) {
-    return word.equals(LONG_TYPE)
-        ? table.toArray()
-        : table.stream().mapToInt(entry -> (int) entry).toArray();
+    long[] entries = tables.keySet().stream().flatMapToLong(ImmutableLongArray::stream).toArray();
+    return hidden.instantiate(plan.block().toArray(entries));
   }
 
   private void cipher(GeneratorAdapter code, int blocks) {
+    code.loadArg(KEYS);
+    code.checkCast(wordArray);
+    code.storeArg(KEYS);
     int[][] state = new int[blocks][];
     for (int block = 0; block < blocks; block++) {
       state[block] = IntStream.range(0, plan.stride()).map(w -> code.newLocal(word)).toArray();
@@ -78,20 +103,7 @@ final class TableGenerator {
         code.storeLocal(state[block][w]);
       }
     }
-    int done = 0;
-    for (Run run : plan.runs()) {
-      done += run.times();
-      Label top = code.mark();
-      code.iinc(keyOffset, plan.stride());
-      for (int[] words : state) {
-        stage(code, run.stage(), words, keyOffset);
-      }
-      if (run.times() > 1) {
-        code.loadLocal(keyOffset);
-        code.push(done * plan.stride());
-        code.ifICmp(LT, top);
-      }
-    }
+    runs(code, state, keyOffset);
     for (int block = 0; block < blocks; block++) {
       for (int w = 0; w < plan.block().words(); w++) {
         pushPlace(code, OUT, block, w);
@@ -102,35 +114,65 @@ final class TableGenerator {
     }
   }
 
+  /** Unrolls as far as the method's length allows, since C2 allocates registers badly round a loop. A state of one word has registers to spare, and runs faster as a loop. */
+  private void runs(GeneratorAdapter code, int[][] state, int keyOffset) {
+    int longest = plan.stride() == 1 ? 1 : plan.runs().stream().mapToInt(Run::times).max().orElseThrow();
+    int unrolled =
+        IntStream.rangeClosed(1, longest)
+            .filter(stages -> bytecode(plan, state.length, stages) <= MOST_BYTECODE)
+            .max()
+            .orElseThrow();
+    int done = 0;
+    for (Run run : plan.runs()) {
+      int looped = run.times() < 2 * unrolled ? 0 : run.times() - run.times() % unrolled;
+      if (looped > 0) {
+        Label top = code.mark();
+        stages(code, run.stage(), unrolled, state, keyOffset);
+        code.loadLocal(keyOffset);
+        code.push((done + looped) * plan.stride());
+        code.ifICmp(NE, top);
+      }
+      stages(code, run.stage(), run.times() - looped, state, keyOffset);
+      done += run.times();
+    }
+  }
+
+  private void stages(GeneratorAdapter code, Stage stage, int count, int[][] state, int keyOffset) {
+    for (int i = 0; i < count; i++) {
+      code.iinc(keyOffset, plan.stride());
+      for (int[] words : state) {
+        stage(code, stage, words, keyOffset);
+      }
+      // This is no instruction on x86. It stops C2 from loading every key early and spilling them.
+      if (plan.stride() > 1) { code.invokeStatic(Type.getType(VarHandle.class), Method.getMethod("void acquireFence()")); }
+    }
+  }
+
   /** Leaves the new words on the stack until the old ones have all been read. */
   private void stage(GeneratorAdapter code, Stage stage, int[] words, int keyOffset) {
     for (int w = 0; w < stage.to().words(); w++) {
       pushKey(code, keyOffset, w);
-      pushSum(code, stage.lookups().get(w), words);
-      code.math(XOR, word);
+      for (Lookup lookup : stage.lookups().get(w)) {
+        pushEntry(code, lookup, words[lookup.word()]);
+        code.math(XOR, word);
+      }
     }
     for (int w = stage.to().words() - 1; w >= 0; w--) {
       code.storeLocal(words[w]);
     }
   }
 
-  /** A balanced tree, since a round waits for its longest chain. */
-  private void pushSum(GeneratorAdapter code, List<Lookup> lookups, int[] words) {
-    if (lookups.size() > 1) {
-      pushSum(code, lookups.subList(0, lookups.size() / 2), words);
-      pushSum(code, lookups.subList(lookups.size() / 2, lookups.size()), words);
-      code.math(XOR, word);
-      return;
-    }
-    Lookup lookup = lookups.get(0);
+  private void pushEntry(GeneratorAdapter code, Lookup lookup, int local) {
     int table = tables.computeIfAbsent(lookup.table(), entries -> tables.size());
-    hidden.pushConstant(code, table, Type.getType("[" + word.getDescriptor()));
-    code.loadLocal(words[lookup.word()]);
+    hidden.pushConstant(code, wordArray);
+    code.loadLocal(local);
     code.push(lookup.shift());
     code.math(USHR, word);
     code.cast(word, INT_TYPE);
     code.push(0xff);
     code.math(AND, INT_TYPE);
+    code.push(table * lookup.table().length());
+    code.math(ADD, INT_TYPE);
     code.arrayLoad(word);
   }
 
@@ -139,8 +181,7 @@ final class TableGenerator {
     code.loadLocal(keyOffset);
     code.push(w);
     code.math(ADD, INT_TYPE);
-    code.arrayLoad(LONG_TYPE);
-    code.cast(LONG_TYPE, word);
+    code.arrayLoad(word);
   }
 
   /** Pushes the array, the offset and the length of one word of a block. */

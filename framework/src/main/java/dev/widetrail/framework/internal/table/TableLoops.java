@@ -18,12 +18,12 @@ final class TableLoops implements TableCode {
   }
 
   @Override
-  public void block(long[] keys, byte[] in, int inOffset, byte[] out, int outOffset) {
+  public void block(Object keys, byte[] in, int inOffset, byte[] out, int outOffset) {
     long[][] state = states.get();
     int wordBytes = plan.block().wordBits() / 8;
     for (int word = 0; word < plan.block().words(); word++) {
       state[0][word] =
-          LittleEndian.get(in, inOffset + word * wordBytes, plan.bytesIn(word)) ^ keys[word];
+          LittleEndian.get(in, inOffset + word * wordBytes, plan.bytesIn(word)) ^ key(keys, word);
     }
     int done = 0;
     for (int i = 0; i < plan.runs().size(); i++) {
@@ -31,7 +31,7 @@ final class TableLoops implements TableCode {
       for (int end = done + run.times(); done < end; done++) {
         for (int word = 0; word < run.stage().to().words(); word++) {
           state[(done + 1) % 2][word] =
-              keys[(done + 1) * plan.stride() + word]
+              key(keys, (done + 1) * plan.stride() + word)
                   ^ sum(run.stage().lookups().get(word), state[done % 2]);
         }
       }
@@ -40,6 +40,10 @@ final class TableLoops implements TableCode {
       LittleEndian.put(
           out, outOffset + word * wordBytes, plan.bytesIn(word), state[done % 2][word]);
     }
+  }
+
+  private static long key(Object keys, int index) {
+    return keys instanceof long[] longs ? longs[index] : ((int[]) keys)[index];
   }
 
   private static long sum(List<Lookup> lookups, long[] state) {
@@ -52,7 +56,7 @@ final class TableLoops implements TableCode {
   }
 
   @Override
-  public void group(long[] keys, byte[] in, int inOffset, byte[] out, int outOffset) {
+  public void group(Object keys, byte[] in, int inOffset, byte[] out, int outOffset) {
     for (int at = 0; at < plan.group() * plan.blockBytes(); at += plan.blockBytes()) {
       block(keys, in, inOffset + at, out, outOffset + at);
     }

@@ -11,8 +11,7 @@ import java.util.List;
 
 /** The table engine for one design and direction. */
 public final class TableProgram implements Program {
-  /** About as many lookups as fit in the 8,000 bytes past which a method is never compiled. */
-  private static final int MOST_LOOKUPS = 400;
+  private static final int INTERLEAVED_WORDS = Integer.getInteger("tg", 4);
 
   /** A stage that is run several times in a row. */
   record Run(Stage stage, int times) {}
@@ -40,11 +39,7 @@ public final class TableProgram implements Program {
 
   private TableProgram(Plan plan) {
     this.plan = plan;
-    int lookups = plan.runs().stream().mapToInt(run -> run.stage().size()).sum();
-    this.code =
-        lookups * plan.group() <= MOST_LOOKUPS
-            ? TableGenerator.generate(plan)
-            : new TableLoops(plan);
+    this.code = TableGenerator.fits(plan) ? TableGenerator.generate(plan) : new TableLoops(plan);
   }
 
   public static Program of(Pipeline pipeline) {
@@ -68,7 +63,7 @@ public final class TableProgram implements Program {
     }
     // A small state leaves the processor waiting for each lookup, and registers to fill the wait.
     int stride = Math.max(block.words(), columns.words());
-    int group = Math.max(1, Integer.getInteger("tg", 4) / stride);
+    int group = Math.max(1, INTERLEAVED_WORDS / stride);
     return new TableProgram(new Plan(runs.build(), design.blockBits() / 8, stride, group));
   }
 
@@ -83,7 +78,7 @@ public final class TableProgram implements Program {
         place(run.stage().to().pack(keys[key]), words, key);
       }
     }
-    return new Keyed(code, words, plan.blockBytes(), plan.group());
+    return new Keyed(code, plan.block().toArray(words), plan.blockBytes(), plan.group());
   }
 
   private void place(long[] packed, long[] words, int key) {
@@ -92,11 +87,11 @@ public final class TableProgram implements Program {
 
   private static final class Keyed implements Blocks {
     private final TableCode code;
-    private final long[] keys;
+    private final Object keys;
     private final int blockBytes;
     private final int group;
 
-    Keyed(TableCode code, long[] keys, int blockBytes, int group) {
+    Keyed(TableCode code, Object keys, int blockBytes, int group) {
       this.code = code;
       this.keys = keys;
       this.blockBytes = blockBytes;
