@@ -23,6 +23,7 @@ class EnginesAgreeTest {
     "4, 4, 4, 2, 3, SBOXES_ONLY, BY_COLUMNS",
     "4, 1, 4, 1, 1, FULL, BY_COLUMNS",
     "2, 1, 4, 2, 1, SBOXES_ONLY, BY_COLUMNS",
+    "4, 1, 8, 1, 2, FULL, BY_COLUMNS",
     "3, 2, 4, 1, 2, FULL, BY_COLUMNS",
     "2, 5, 4, 1, 3, NO_MIXING, BY_ROWS",
     "3, 3, 8, 1, 3, FULL, BY_ROWS",
@@ -52,7 +53,7 @@ class EnginesAgreeTest {
   private static void assertMaps(Design design, boolean encrypting, byte[] in, byte[] expected) {
     for (Engine engine : Engine.values()) {
       SpnCipher cipher = keyed(design, engine, encrypting);
-      for (int count : new int[] {0, 1, 4, 5, 63, 64, 65, 130}) {
+      for (int count : new int[] {0, 1, 4, 5, 63, 64, 65, 130, 513}) {
         assertThat(run(cipher, in, count))
             .as("%s, %d blocks", engine, count)
             .isEqualTo(Arrays.copyOf(expected, count * cipher.getBlockSize()));

@@ -26,7 +26,7 @@ final class Batch {
     this.circuits = circuits;
     this.planes = new Planes(circuits.design(), words);
     this.transposition = new Transposition(planes);
-    Compiler compiler = new Compiler("Batch" + planes.blocks(), words, planes.scratch());
+    Compiler compiler = new Compiler("Batch" + planes.wordBits(), words, planes.scratch());
     Rounds rounds = new Rounds(circuits, planes);
     this.outerIn = compiler.routine(transposition.outerIn());
     this.innerIn = compiler.routine(transposition.innerIn());
@@ -38,8 +38,8 @@ final class Batch {
     this.routines = compiler.finish();
   }
 
-  int blocks() {
-    return planes.blocks();
+  int wordBits() {
+    return planes.wordBits();
   }
 
   private int bytes() {
@@ -60,6 +60,10 @@ final class Batch {
           expanded[key * planes.count() + plane + bit] = -((value >>> bit) & 1);
         }
       }
+    }
+    // The first key is added to all planes at once, so each of the blocks in a long needs a copy.
+    for (int block = 1; block < planes.packed(); block++) {
+      System.arraycopy(expanded, 0, expanded, block * design.blockBits(), design.blockBits());
     }
     return expanded;
   }
@@ -88,10 +92,13 @@ final class Batch {
      */
     private void align() {
       long least = Long.MAX_VALUE;
-      for (int trial = 0; trial < ALIGNMENT_TRIALS * planes.lanes() && planes.lanes() > 1; trial++) {
+      for (int trial = 0;
+          trial < ALIGNMENT_TRIALS * planes.lanes() && planes.lanes() > 1;
+          trial++) {
         int at = trial % planes.lanes();
         long start = System.nanoTime();
-        routines.run(innerIn, state, keys, padded, at, at + planes.state(0), 0, at + planes.state(1));
+        routines.run(
+            innerIn, state, keys, padded, at, at + planes.state(0), 0, at + planes.state(1));
         long nanos = System.nanoTime() - start;
         if (nanos < least) {
           least = nanos;
@@ -106,7 +113,7 @@ final class Batch {
      * blocks. Returns the blocks done.
      */
     int run(byte[] in, int inOffset, int count, byte[] out, int outOffset, int leave) {
-      int rest = count % blocks();
+      int rest = count % planes.blocks();
       int whole = (count - rest) * planes.blockBytes();
       for (int at = 0; at < whole; at += bytes()) {
         runBatch(in, inOffset + at, out, outOffset + at);
@@ -122,8 +129,8 @@ final class Batch {
 
     private void runBatch(byte[] in, int inOffset, byte[] out, int outOffset) {
       if (batches++ % BATCHES_PER_ALIGNMENT == 0) {
- align();
- }
+        align();
+      }
       int from = origin + planes.state(0);
       int to = origin + planes.state(1);
       boolean direct = transposition.isDirect();

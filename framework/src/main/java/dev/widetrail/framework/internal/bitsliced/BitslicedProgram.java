@@ -76,7 +76,7 @@ public final class BitslicedProgram implements Program {
     public int widen(boolean compiled) {
       Batch vectors = compiled ? warmUp.await() : warmUp.cold();
       adopt(vectors);
-      return vectors == null ? Long.SIZE : vectors.blocks();
+      return vectors == null ? Long.SIZE : vectors.wordBits();
     }
 
     private void adopt(@Nullable Batch vectors) {

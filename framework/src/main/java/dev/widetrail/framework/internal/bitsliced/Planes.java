@@ -18,9 +18,19 @@ record Planes(Design design, Words words) {
     return words.lanes();
   }
 
+  /** The bits in a word. */
+  int wordBits() {
+    return Long.SIZE * lanes();
+  }
+
+  /** The blocks that share a {@code long}, each with planes of its own: 1 unless they are small. */
+  int packed() {
+    return Long.SIZE % design.blockBits() == 0 ? Long.SIZE / design.blockBits() : 1;
+  }
+
   /** The blocks in a batch. */
   int blocks() {
-    return Long.SIZE * lanes();
+    return wordBits() * packed();
   }
 
   int blockBytes() {

@@ -15,9 +15,6 @@ import java.util.stream.IntStream;
 
 /** A step on a whole batch, as calls of a few kernels that all its columns share. */
 final class Rounds {
-  /** Up to this many bits, a column stays in registers from its S-boxes through its mixing. */
-  private static final int FUSED_COLUMN_BITS = Integer.getInteger("fuse", 16);
-
   private final Circuits circuits;
   private final Planes planes;
   private final Design design;
@@ -29,6 +26,15 @@ final class Rounds {
   }
 
   List<Call> calls(Step step) {
+    List<Call> first = callsForOneBlock(step);
+    return IntStream.range(0, planes.packed())
+        .map(block -> block * design.blockBits() * planes.lanes())
+        .boxed()
+        .flatMap(distance -> first.stream().map(call -> call.movedBy(distance)))
+        .toList();
+  }
+
+  private List<Call> callsForOneBlock(Step step) {
     List<Call> calls = new ArrayList<>();
     int rows = design.rows();
     for (int first = 0; first < design.cells(); first += rows) {
@@ -37,7 +43,8 @@ final class Rounds {
           IntStream.range(top, top + rows)
               .mapToObj(cell -> planes.plane(FROM, design.bitOffset(step.sources().get(cell))))
               .toList();
-      if (rows * design.cellBits() <= FUSED_COLUMN_BITS) {
+      // A column that fits the registers stays in them from its S-boxes through its mixing.
+      if (rows * design.cellBits() < planes.words().registers()) {
         Kernel kernel = new Kernel("column");
         int[][] column =
             perRow(

@@ -39,7 +39,8 @@ final class Transposition {
    * #scatter}.
    */
   boolean isDirect() {
-    return planes.blockBytes() % Long.BYTES == 0 && (lanes == 1 || lanes % longs == 0);
+    return planes.packed() * planes.blockBytes() % Long.BYTES == 0
+        && (lanes == 1 || lanes % longs == 0);
   }
 
   private boolean sortsLanes() {

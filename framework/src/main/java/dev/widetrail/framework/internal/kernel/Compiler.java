@@ -132,8 +132,8 @@ public final class Compiler {
   }
 
   /**
-   * Loads and drops both ends of each range that the piece touches. C2 then needs no further bounds
-   * check, and a check in mid-method would keep alive every gate that three-input logic had
+   * Loads and drops both ends of each range that the piece touches. C2 then needs few further
+   * bounds check, and a check in mid-method would keep alive every gate that three-input logic had
    * absorbed.
    */
   private void checkBoundsFirst(GeneratorAdapter code, List<Instruction> piece) {
@@ -149,12 +149,7 @@ public final class Compiler {
     }
     ranges.forEach(
         (start, offsets) -> {
-          for (long end :
-              new long[] {
-                offsets.getMin(),
-                offsets.getMax(),
-                offsets.getMin() + (offsets.getMax() - offsets.getMin() > 1 ? 1 : 0)
-              }) {
+          for (long end : new long[] {offsets.getMin(), offsets.getMax()}) {
             words.emit(code, start.asLoadAt(end).orElseThrow(), new int[0]);
             code.visitInsn(words.type().getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
           }

@@ -28,8 +28,8 @@ final class LongWords extends Words {
   }
 
   @Override
-  int registers() {
-    return Integer.getInteger("lr", 10);
+  public int registers() {
+    return 10;
   }
 
   /**
@@ -37,7 +37,7 @@ final class LongWords extends Words {
    */
   @Override
   int longestMethod() {
-    return Integer.getInteger("ll", 200);
+    return 200;
   }
 
   @Override

@@ -63,14 +63,14 @@ final class VectorWords extends Words {
   }
 
   @Override
-  int registers() {
-    return Integer.getInteger("vr", hasTernaryLogic() ? 24 : 12);
+  public int registers() {
+    return hasTernaryLogic() ? 24 : 12;
   }
 
   /** Past the inliner's limits, vectors are boxed and the code runs many times slower. */
   @Override
   int longestMethod() {
-    return Integer.getInteger("vl", 180);
+    return 180;
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.util.List;
 
 /** The table engine for one design and direction. */
 public final class TableProgram implements Program {
-  private static final int INTERLEAVED_WORDS = Integer.getInteger("tg", 4);
+  private static final int INTERLEAVED_WORDS = 4;
 
   /** A stage that is run several times in a row. */
   record Run(Stage stage, int times) {}
