@@ -15,6 +15,12 @@ import java.util.stream.IntStream;
 
 /** A step on a whole batch, as calls of a few kernels that all its columns share. */
 final class Rounds {
+  /**
+   * A column this small stays in vector registers from its S-boxes through its mixing. On {@code
+   * long}s it would spill.
+   */
+  private static final int FUSED_COLUMN_BITS = 16;
+
   private final Circuits circuits;
   private final Planes planes;
   private final Design design;
@@ -43,8 +49,7 @@ final class Rounds {
           IntStream.range(top, top + rows)
               .mapToObj(cell -> planes.plane(FROM, design.bitOffset(step.sources().get(cell))))
               .toList();
-      // A column that fits the registers stays in them from its S-boxes through its mixing.
-      if (rows * design.cellBits() < planes.words().registers()) {
+      if (planes.lanes() > 1 && rows * design.cellBits() <= FUSED_COLUMN_BITS) {
         Kernel kernel = new Kernel("column");
         int[][] column =
             perRow(

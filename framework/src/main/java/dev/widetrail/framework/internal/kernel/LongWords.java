@@ -28,7 +28,7 @@ final class LongWords extends Words {
   }
 
   @Override
-  public int registers() {
+  int registers() {
     return 10;
   }
 

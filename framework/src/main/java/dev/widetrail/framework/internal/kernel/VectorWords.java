@@ -63,7 +63,7 @@ final class VectorWords extends Words {
   }
 
   @Override
-  public int registers() {
+  int registers() {
     return hasTernaryLogic() ? 24 : 12;
   }
 

@@ -32,7 +32,7 @@ public abstract class Words {
   public abstract boolean hasTernaryLogic();
 
   /** About how many words stay in registers. */
-  public abstract int registers();
+  abstract int registers();
 
   /** The most instructions, leaves aside, that a method should have. */
   abstract int longestMethod();
