@@ -23,7 +23,7 @@ final class Stopwatch {
     this.bench = bench;
     this.progress = progress;
     this.total = total;
-    this.retriesLeft = 1 + total / 5;
+    this.retriesLeft = 1 + total / 4;
   }
 
   Fork baseline() {

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "bench",
-    description = "Times a design with JMH on both fast engines, beside Bouncy Castle's AESEngine.",
+    description = "Time a design with JMH on both fast engines, beside Bouncy Castle's AESEngine.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  widetrail bench aes-128",

@@ -69,11 +69,11 @@ final class CompareCommand extends Subcommand {
   private boolean noBench;
 
   @Option(
-      names = "--seconds",
+      names = {"--analysis-seconds", "--seconds"},
       paramLabel = "S",
       defaultValue = "60",
       description =
-          "The time for the analysis of a state above 16 cells (default: 60). Timing is extra.")
+          "The time for the analysis of a state above 16 cells (default: 60). --seconds covers a whole command, so that name needs --no-bench.")
   private double seconds;
 
   @Mixin private ReportFiles files;
@@ -86,6 +86,11 @@ final class CompareCommand extends Subcommand {
   @Override
   void run() throws IOException {
     List<String> named = Stream.concat(Stream.ofNullable(ownLayer), layers.stream()).toList();
+    checkArgument(
+        noBench
+            || spec.commandLine().getParseResult().originalArgs().stream()
+                .noneMatch(word -> word.startsWith("--seconds")),
+        "--seconds would have to cover the timing, which cannot be cut short; use --analysis-seconds, or add --no-bench");
     files.check(Stream.concat(named.stream(), Stream.of(designName)).toList());
     Results results = new Results(compare(named), Optional.empty(), command());
     if (!json) {

@@ -126,7 +126,7 @@ final class Findings {
             .toList();
     if (cells.stream().anyMatch(cell -> cell.contains("≥") || cell.contains("≤"))) {
       lines.add(
-          "≥ and ≤ mark proved bounds that no trail is known to attain. A layer with ≤ may need fewer rounds, and so be faster than it seems; more --seconds may settle it.");
+          "≥ and ≤ mark proved bounds that no trail is known to attain. A layer with ≤ may need fewer rounds, and so be faster than it seems; more --analysis-seconds may settle it.");
     }
     if (results.candidates().stream().anyMatch(candidate -> candidate.analysis().missedSolver())) {
       lines.add("CP-SAT does not run here, so these bounds are those that need none.");

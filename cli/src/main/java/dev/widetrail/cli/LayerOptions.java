@@ -8,11 +8,11 @@ import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Layers;
 import dev.widetrail.diffusion.ReadOptions;
 import dev.widetrail.diffusion.internal.TextFiles;
+import dev.widetrail.diffusion.internal.text.MatrixReader;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,10 +22,6 @@ final class LayerOptions {
   static final String LAYER_HELP =
       "A name such as aes, a matrix file, - for standard input, or a matrix such as"
           + " 'circ(2,3,1,1)'.";
-
-  private static final Pattern DESIGN_BASE = Pattern.compile("(?m)^\\h*base\\h*=\\h*[\"'][A-Za-z]");
-  private static final String NOT_A_LAYER =
-      "%s is a design, but a layer is wanted here: a name such as aes, or a matrix. 'show' prints a design's layer, and 'compare' takes a design with --design";
 
   @Option(
       names = "--field",
@@ -86,16 +82,11 @@ final class LayerOptions {
     return loaded;
   }
 
-  /** The matrix reader skips what it does not know, and would take a permutation for a matrix. */
-  private static boolean isDesign(String layer) {
+  private static boolean namesADesign(String layer) {
     String name = layer.strip().toLowerCase(Locale.ROOT);
-    if (Layers.names().contains(name)) {
-      return false;
-    }
-    File file = new File(layer); // Unlike Path, it takes any text. A pipe is not read twice.
-    return file.isFile()
-        ? DESIGN_BASE.matcher(TextFiles.read(file.toPath())).find()
-        : Designs.names().contains(name);
+    return Designs.names().contains(name)
+        && !Layers.names().contains(name)
+        && !new File(layer).isFile();
   }
 
   private static Layer group(Layer layer, int bits) {
@@ -107,15 +98,12 @@ final class LayerOptions {
   }
 
   private static Layer read(String layer, ReadOptions options, Terminal terminal) {
-    Layer loaded;
-    if (layer.equals("-")) {
-      String text = TextFiles.read(terminal.in(), "standard input");
-      checkArgument(!DESIGN_BASE.matcher(text).find(), NOT_A_LAYER, "standard input");
-      loaded = Layers.parse(text, options).withName("stdin");
-    } else {
-      checkArgument(!isDesign(layer), NOT_A_LAYER, layer);
-      loaded = Layers.load(layer, options);
-    }
+    checkArgument(!namesADesign(layer), "%s %s", layer, MatrixReader.IS_A_DESIGN);
+    Layer loaded =
+        layer.equals("-")
+            ? Layers.parse(TextFiles.read(terminal.in(), "standard input"), options)
+                .withName("stdin")
+            : Layers.load(layer, options);
     if (options.field().filter(given -> !given.equals(loaded.field())).isPresent()) {
       terminal
           .err()

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "sbox",
-    description = "Gives the differential, linear and algebraic properties of an S-box.",
+    description = "Give the differential, linear and algebraic properties of an S-box.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  widetrail sbox aes",

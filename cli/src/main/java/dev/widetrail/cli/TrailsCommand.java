@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "trails",
-    description = "Gives the least active S-boxes for each number of rounds, with trails to match.",
+    description = "Give the least active S-boxes for each number of rounds, with trails to match.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  widetrail trails aes-128",

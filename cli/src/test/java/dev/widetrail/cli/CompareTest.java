@@ -114,6 +114,7 @@ class CompareTest {
         "aes --design led-like | do not fit",
         "circ(1,1,1,1) --field 0x13 | singular",
         "circ(2,3,1,1) --field 0x1b | reducible",
+        "--seconds 9 | --analysis-seconds",
         "--target 0 | at least 1",
         "--field 0x13 | none is named",
         "circ(1,1,2) --field 0x13 --design led-like | --no-bench",

@@ -1,10 +1,8 @@
 package dev.widetrail.benchmarks.internal;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableList;
-import com.google.common.math.Quantiles;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.widetrail.benchmarks.Bench;
 import dev.widetrail.benchmarks.Direction;
@@ -23,7 +21,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -32,6 +30,7 @@ import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
@@ -48,10 +47,13 @@ public record Forks(String method, boolean vectors) implements Bench {
    */
   private static final String NO_UNPROFILED_TIER = "-XX:Tier3DelayOn=100000";
 
+  private static final int ITERATIONS = 120;
+  private static final TimeValue ITERATION = TimeValue.milliseconds(10);
+
   /**
-   * How far the halves of a run may differ, or its middle half spread, for it to count as steady.
+   * One for the process, so that every fork is held against the best that this machine has done.
    */
-  private static final double TOLERANCE = 0.15;
+  private static final Steadiness STEADINESS = new Steadiness();
 
   static {
     // JMH leaves its fork running when the parent alone is interrupted.
@@ -77,23 +79,16 @@ public record Forks(String method, boolean vectors) implements Bench {
     }
   }
 
-  /** Whether samples show neither a trend nor a wide scatter. A lone hiccup does not count. */
-  public static boolean isSteady(List<Double> samples) {
-    int half = samples.size() / 2;
-    double trend =
-        Quantiles.median().compute(samples.subList(0, half))
-            - Quantiles.median().compute(samples.subList(half, samples.size()));
-    double scatter =
-        Quantiles.quartiles().index(3).compute(samples)
-            - Quantiles.quartiles().index(1).compute(samples);
-    return Math.max(Math.abs(trend), scatter) <= TOLERANCE * Quantiles.median().compute(samples);
-  }
-
   private ChainedOptionsBuilder options(Class<?> benchmark, Direction direction) {
     return new OptionsBuilder()
         .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
         .param("direction", direction.name())
         .forks(1)
+        .warmupIterations(10)
+        .warmupTime(ITERATION)
+        .measurementIterations(ITERATIONS)
+        .measurementTime(ITERATION)
+        .timeUnit(TimeUnit.MICROSECONDS)
         .shouldFailOnError(true);
   }
 
@@ -102,15 +97,15 @@ public record Forks(String method, boolean vectors) implements Bench {
       options
           .jvmArgs(jvmArguments().toArray(String[]::new))
           .jvmArgsAppend("-D" + ForkNotes.PROPERTY + "=" + notesFile.path);
-      ImmutableList<Double> samples =
-          runAlone(options.build()).getAggregatedResult().getIterationResults().stream()
-              .map(
-                  iteration ->
-                      Objects.requireNonNull(iteration.getSecondaryResults().get("bytes"))
-                          .getScore())
-              .collect(toImmutableList());
+      RunResult result = runAlone(options.build());
       ForkNotes notes = ForkNotes.read(notesFile.path);
-      return new Fork(samples, notes.settled() && isSteady(samples), Host.with(notes.vectorBits()));
+      // Bytes in a microsecond are MB/s.
+      ImmutableList<Double> samples =
+          Steadiness.samples(
+              result.getAggregatedResult().getIterationResults().stream()
+                  .map(iteration -> iteration.getPrimaryResult().getScore() * notes.bytes())
+                  .toList());
+      return new Fork(samples, STEADINESS.judge(samples, notes), Host.with(notes.vectorBits()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -145,7 +140,7 @@ public record Forks(String method, boolean vectors) implements Bench {
               "a benchmark's JVM ended early: " + cause.getMessage(), e);
         }
         if (first) {
-          System.err.println("Waiting for another JMH run on this machine to end.");
+          System.err.println("\nWaiting for another JMH run on this machine to end.");
         }
         Uninterruptibles.sleepUninterruptibly(Duration.ofSeconds(1));
       }

@@ -4,12 +4,14 @@ import dev.widetrail.benchmarks.Direction;
 import dev.widetrail.framework.BulkCtr;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleFunction;
 import org.bouncycastle.crypto.MultiBlockCipher;
 import org.bouncycastle.crypto.params.KeyParameter;
 import org.bouncycastle.crypto.params.ParametersWithIV;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -17,14 +19,15 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** The jobs that are timed, written once so that our engines and the baseline run the same code. */
 @State(Scope.Thread)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 2, time = 100, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 10, time = 120, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 10, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(value = 3, jvmArgsAppend = Forks.VECTOR_MODULE)
 public abstract class TimedCipher {
   @Param public Direction direction;
@@ -34,6 +37,8 @@ public abstract class TimedCipher {
   private BulkCtr counterMode;
   private byte[] in;
   private byte[] out;
+  private DoubleFunction<ForkNotes> notes;
+  private final Pace pace = new Pace();
 
   /** The cipher to time, not yet keyed. */
   abstract MultiBlockCipher newCipher() throws IOException;
@@ -73,36 +78,45 @@ public abstract class TimedCipher {
     // Vector code that never got compiled leaves a figure that other forks would not repeat.
     boolean stuck = batches && vectorBits < widest();
     check(cipher, encrypting);
-    Volume unused = new Volume();
     boolean settled =
         Workloads.settle(
             switch (method) {
-              case "bulk" -> () -> bulk(unused);
-              case "blockByBlock" -> () -> blockByBlock(unused);
-              case "ctr" -> () -> ctr(unused);
+              case "bulk" -> this::bulk;
+              case "blockByBlock" -> this::blockByBlock;
+              case "ctr" -> this::ctr;
               case "oneBlock" -> this::oneBlock;
               default -> this::keySetUp;
             });
-    new ForkNotes(vectorBits, settled && !stuck).publish();
+    int bytes = batches || method.equals("blockByBlock") ? in.length : cipher.getBlockSize();
+    notes = best -> new ForkNotes(bytes, vectorBits, settled && !stuck, best);
+  }
+
+  @TearDown(Level.Iteration)
+  public void readPace() {
+    pace.read();
+  }
+
+  @TearDown
+  public void publishNotes() throws IOException {
+    notes.apply(pace.best()).publish();
   }
 
   @Benchmark
-  public void bulk(Volume volume) {
-    volume.bytes += cipher.processBlocks(in, 0, in.length / cipher.getBlockSize(), out, 0);
+  public int bulk() {
+    return cipher.processBlocks(in, 0, in.length / cipher.getBlockSize(), out, 0);
   }
 
   @Benchmark
-  public void blockByBlock(Volume volume) {
+  public void blockByBlock() {
     int size = cipher.getBlockSize();
     for (int at = 0; at < in.length; at += size) {
       cipher.processBlock(in, at, out, at);
     }
-    volume.bytes += in.length;
   }
 
   @Benchmark
-  public void ctr(Volume volume) {
-    volume.bytes += counterMode.processBytes(in, 0, in.length, out, 0);
+  public int ctr() {
+    return counterMode.processBytes(in, 0, in.length, out, 0);
   }
 
   /** Latency: each block is the output of the one before, as in CBC. */

@@ -11,7 +11,6 @@ import dev.widetrail.diffusion.construct.Construction;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
 import java.io.IOException;
-import java.util.List;
 import org.bouncycastle.crypto.MultiBlockCipher;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,15 +44,6 @@ class ForksTest {
     Design toy = Designs.toy();
     assertThatThrownBy(() -> Workloads.checkAgainstReference(keyed(toy.withRounds(7)), toy, true))
         .hasMessageContaining("differs");
-  }
-
-  @Test
-  void aTrendIsUnsteadyButAHiccupIsNot() {
-    assertThat(Forks.isSteady(List.of(100.0, 99.0, 40.0, 101.0, 100.0, 98.0, 100.0, 102.0)))
-        .isTrue();
-    assertThat(Forks.isSteady(List.of(1.0, 1.0, 2.0, 60.0, 100.0, 100.0, 101.0, 100.0))).isFalse();
-    assertThat(Forks.isSteady(List.of(60.0, 100.0, 60.0, 100.0, 60.0, 100.0, 60.0, 100.0)))
-        .isFalse();
   }
 
   private static MultiBlockCipher keyed(Design design) {

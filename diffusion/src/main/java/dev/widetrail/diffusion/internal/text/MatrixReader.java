@@ -22,6 +22,14 @@ import java.util.regex.Pattern;
  * Grid}, whose {@link Entries} then get their values.
  */
 public final class MatrixReader {
+  /** Follows the name of what was given for a layer. */
+  public static final String IS_A_DESIGN =
+      "is a design, but a layer is wanted here: a name such as aes, or a matrix. 'show' prints a design's layer, and 'compare' takes a design with --design";
+
+  /** Marks a design file, whose permutation would otherwise be taken for a matrix. */
+  private static final Pattern DESIGN_BASE =
+      Pattern.compile("(?m)^\\h*+base\\h*+=\\h*+[\"'][A-Za-z]");
+
   private static final Pattern JSON = Pattern.compile("\\s*+\\{\\s*+\"[^\"]*+\"\\s*+:");
   private static final Pattern SETTING =
       Pattern.compile(
@@ -37,6 +45,7 @@ public final class MatrixReader {
     checkArgument(
         given.length() <= TextFiles.MAX_BYTES, "the text is larger than the limit, 16 MB");
     String text = TextFiles.normalizeLines(given);
+    checkArgument(!DESIGN_BASE.matcher(text).find(), "this %s", IS_A_DESIGN);
     if (JSON.matcher(text).lookingAt()) {
       Document json = JsonDocument.read(text);
       Document.checkFormat(json.settings());
