@@ -1,6 +1,5 @@
 package dev.widetrail.benchmarks.internal;
 
-
 import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableList;
 import com.google.common.util.concurrent.Uninterruptibles;

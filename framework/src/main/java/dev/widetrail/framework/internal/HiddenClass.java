@@ -75,7 +75,8 @@ public final class HiddenClass<T> {
           code.invokeStatic(handles, Method.getMethod(lookupType + " lookup()"));
           code.push("_");
           code.push(constantType);
-          code.invokeStatic(handles, Method.getMethod("Object classData(" + lookupType + ", String, Class)"));
+          code.invokeStatic(
+              handles, Method.getMethod("Object classData(" + lookupType + ", String, Class)"));
           code.checkCast(constantType);
           code.putStatic(type, CONSTANT, constantType);
         });
@@ -88,7 +89,10 @@ public final class HiddenClass<T> {
 
   private T load(Object classData) {
     try {
-      Class<?> hidden = lookup.defineHiddenClassWithClassData(writer.toByteArray(), classData, true).lookupClass();
+      Class<?> hidden =
+          lookup
+              .defineHiddenClassWithClassData(writer.toByteArray(), classData, true)
+              .lookupClass();
       return contract.cast(hidden.getConstructor().newInstance());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot load the generated engine", e);

@@ -48,7 +48,9 @@ record Layout(int wordBits, int words, ImmutableList<Integer> offsets) {
 
   /** The values as an {@code int[]} or a {@code long[]}, whichever holds these words. */
   Object toArray(long[] values) {
-    return wordBits == Long.SIZE ? values : Arrays.stream(values).mapToInt(value -> (int) value).toArray();
+    return wordBits == Long.SIZE
+        ? values
+        : Arrays.stream(values).mapToInt(value -> (int) value).toArray();
   }
 
   long[] pack(int[] cells) {

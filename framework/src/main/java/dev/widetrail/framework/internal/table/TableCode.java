@@ -1,6 +1,9 @@
 package dev.widetrail.framework.internal.table;
 
-/** Runs every stage on a block. Word w of key k is {@code keys[k * stride + w]}, in an array from {@link Layout#toArray}. */
+/**
+ * Runs every stage on a block. Word w of key k is {@code keys[k * stride + w]}, in an array from
+ * {@link Layout#toArray}.
+ */
 interface TableCode {
   void block(Object keys, byte[] in, int inOffset, byte[] out, int outOffset);
 

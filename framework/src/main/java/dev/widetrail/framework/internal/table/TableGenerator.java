@@ -17,7 +17,6 @@ import dev.widetrail.framework.internal.table.TableProgram.Run;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
@@ -114,9 +113,13 @@ final class TableGenerator {
     }
   }
 
-  /** Unrolls as far as the method's length allows, since C2 allocates registers badly round a loop. A state of one word has registers to spare, and runs faster as a loop. */
+  /**
+   * Unrolls as far as the method's length allows, since C2 allocates registers badly round a loop.
+   * A state of one word has registers to spare, and runs faster as a loop.
+   */
   private void runs(GeneratorAdapter code, int[][] state, int keyOffset) {
-    int longest = plan.stride() == 1 ? 1 : plan.runs().stream().mapToInt(Run::times).max().orElseThrow();
+    int longest =
+        plan.stride() == 1 ? 1 : plan.runs().stream().mapToInt(Run::times).max().orElseThrow();
     int unrolled =
         IntStream.rangeClosed(1, longest)
             .filter(stages -> bytecode(plan, state.length, stages) <= MOST_BYTECODE)
@@ -144,7 +147,9 @@ final class TableGenerator {
         stage(code, stage, words, keyOffset);
       }
       // This is no instruction on x86. It stops C2 from loading every key early and spilling them.
-      if (plan.stride() > 1) { code.invokeStatic(Type.getType(VarHandle.class), Method.getMethod("void acquireFence()")); }
+      if (plan.stride() > 1) {
+        code.invokeStatic(Type.getType(VarHandle.class), Method.getMethod("void acquireFence()"));
+      }
     }
   }
 
