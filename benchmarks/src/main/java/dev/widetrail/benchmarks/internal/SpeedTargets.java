@@ -20,7 +20,8 @@ import java.util.Locale;
 import java.util.Random;
 
 /**
- * Prints the engines' speeds as ratios to {@code AESEngine}. The argument is the forks for each.
+ * Prints the engines' speeds as ratios to {@code AESEngine}. The arguments are the forks for each
+ * figure, and a pattern for the rows wanted.
  */
 public final class SpeedTargets {
   private record Row(String label, Design design, Engine engine, Bench bench) {}
@@ -30,7 +31,9 @@ public final class SpeedTargets {
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
     int forks = arguments.length == 0 ? 3 : Integer.parseInt(arguments[0]);
-    List<Row> rows = rows();
+    String wanted = arguments.length > 1 ? arguments[1] : "";
+    List<Row> rows =
+        rows().stream().filter(row -> row.label().matches(".*(" + wanted + ").*")).toList();
     List<Fork> baseline = new ArrayList<>();
     ListMultimap<Row, Fork> encrypting = ArrayListMultimap.create();
     ListMultimap<Row, Fork> decrypting = ArrayListMultimap.create();

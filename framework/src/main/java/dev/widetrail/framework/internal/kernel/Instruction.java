@@ -78,4 +78,23 @@ record Instruction(Instruction.Op op, int left, int right, int base, long consta
     int newRight = right == NONE ? NONE : renumber.applyAsInt(right);
     return new Instruction(op, newLeft, newRight, base, constant);
   }
+
+  // A record's own two methods go through method handles, which are slow until compiled, and a new
+  // JVM calls these thousands of times before its first block.
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Instruction that
+        && op == that.op
+        && left == that.left
+        && right == that.right
+        && base == that.base
+        && constant == that.constant;
+  }
+
+  @Override
+  public int hashCode() {
+    return (((op.hashCode() * 31 + left) * 8191 + right) * 31 + base) * 31
+        + Long.hashCode(constant);
+  }
 }

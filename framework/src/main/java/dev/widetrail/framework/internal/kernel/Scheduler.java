@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
  * number of seeded tries, so the order is the same on every run.
  */
 final class Scheduler {
-  private static final int WORK = 12_000;
+  private static final int WORK = 3_000;
 
   private final List<Instruction> code;
   private final int registers;

@@ -7,6 +7,7 @@ import dev.widetrail.framework.internal.Pipeline;
 import dev.widetrail.framework.internal.Program;
 import dev.widetrail.framework.internal.Step;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The table engine for one design and direction. */
@@ -64,7 +65,36 @@ public final class TableProgram implements Program {
     // A small state leaves the processor waiting for each lookup, and registers to fill the wait.
     int stride = Math.max(block.words(), columns.words());
     int group = Math.max(1, INTERLEAVED_WORDS / stride);
-    return new TableProgram(new Plan(runs.build(), design.blockBits() / 8, stride, group));
+    int blockBytes = design.blockBits() / 8;
+    if (stride > 1 || block.wordBits() < Long.SIZE) {
+      return new TableProgram(new Plan(runs.build(), blockBytes, stride, group));
+    }
+    // On one long, C2 spills an interleaved loop that has other stages round it, so each run is a
+    // pass of its own.
+    return inPasses(
+        runs.build().stream()
+            .map(
+                run -> new TableProgram(new Plan(ImmutableList.of(run), blockBytes, stride, group)))
+            .toList());
+  }
+
+  private static Program inPasses(List<TableProgram> passes) {
+    return keys -> {
+      Blocks[] keyed = new Blocks[passes.size()];
+      for (int pass = 0, done = 0; pass < keyed.length; pass++) {
+        int steps = passes.get(pass).plan.runs().get(0).times();
+        int[][] own = Arrays.copyOfRange(keys, done, done + steps + 1);
+        own[0] = pass == 0 ? own[0] : new int[own[0].length]; // The pass before has added it.
+        keyed[pass] = passes.get(pass).withKeys(own);
+        done += steps;
+      }
+      return (in, inOffset, count, out, outOffset) -> {
+        keyed[0].process(in, inOffset, count, out, outOffset);
+        for (int pass = 1; pass < keyed.length; pass++) {
+          keyed[pass].process(out, outOffset, count, out, outOffset);
+        }
+      };
+    };
   }
 
   @Override
