@@ -27,7 +27,7 @@ final class VectorWarmUp {
   /** Ends an attempt in a JVM that is always compiling something else. */
   private static final Duration LONGEST_ATTEMPT = Duration.ofSeconds(60);
 
-  private static final int ATTEMPTS = 3;
+  private static final int ATTEMPTS = 4;
   private static final int CALLS_PER_LOOK = 100;
 
   private final Circuits circuits;
@@ -69,13 +69,16 @@ final class VectorWarmUp {
   /**
    * While C2's queue is long, HotSpot compiles a method without profiling. If the profiled version
    * then proves too big for C1, the method never reaches C2. A fresh class, made once the queue has
-   * emptied, escapes that.
+   * emptied, escapes that. If that fails too, a method is probably past the inliner's limits, so
+   * later attempts have shorter ones.
    */
   private void warmUp() {
     try {
-      for (int attempt = 0; attempt < ATTEMPTS && ready == null; attempt++) {
-        Batch vectors = cold();
-        if (vectors != null && compiles(vectors, FIRST_PATIENCE.multipliedBy(1L << attempt))) {
+      Words words = Words.vectors().orElse(null);
+      for (int attempt = 0; attempt < ATTEMPTS && words != null && ready == null; attempt++) {
+        words = attempt < 2 ? words : words.inShorterMethods();
+        Batch vectors = new Batch(circuits, words);
+        if (compiles(vectors, FIRST_PATIENCE.multipliedBy(1L << attempt))) {
           ready = vectors;
         }
       }

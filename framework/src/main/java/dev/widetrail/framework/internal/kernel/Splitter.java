@@ -26,7 +26,11 @@ final class Splitter {
     this.code = code;
     this.scratchOffset = scratchOffset;
     this.lanes = words.lanes();
-    int count = IntMath.divide(order.size(), words.longestMethod(), RoundingMode.CEILING);
+    // A load from bytes is also a conversion, and inlines about as much as two gates.
+    int byteLoads =
+        (int) code.stream().filter(instruction -> instruction.op() == Op.LOAD_BYTES).count();
+    int count =
+        IntMath.divide(order.size() + 2 * byteLoads, words.longestMethod(), RoundingMode.CEILING);
     int length = IntMath.divide(order.size(), count, RoundingMode.CEILING);
     int[] lastUse = new int[code.size()];
     for (int time = 0; time < order.size(); time++) {

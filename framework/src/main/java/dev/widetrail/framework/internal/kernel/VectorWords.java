@@ -30,10 +30,15 @@ final class VectorWords extends Words {
   /** C2 inlines no method longer than this ({@code FreqInlineSize}). */
   private static final int LONGEST_INLINED = 325;
 
-  private final int lanes;
+  /** Past the inliner's limits, vectors are boxed and the code runs many times slower. */
+  private static final int LONGEST_METHOD = 180;
 
-  private VectorWords(int lanes) {
+  private final int lanes;
+  private final int longestMethod;
+
+  private VectorWords(int lanes, int longestMethod) {
     this.lanes = lanes;
+    this.longestMethod = longestMethod;
   }
 
   static Optional<Words> preferred() {
@@ -45,7 +50,7 @@ final class VectorWords extends Words {
           Class.forName(MODULE + ".LongVector").getField("SPECIES_PREFERRED").get(null);
       int lanes =
           (int) Class.forName(MODULE + ".VectorSpecies").getMethod("length").invoke(species);
-      return lanes > 1 ? Optional.of(new VectorWords(lanes)) : Optional.empty();
+      return lanes > 1 ? Optional.of(new VectorWords(lanes, LONGEST_METHOD)) : Optional.empty();
     } catch (ReflectiveOperationException e) {
       return Optional.empty(); // A later JDK has changed the API.
     }
@@ -67,10 +72,14 @@ final class VectorWords extends Words {
     return hasTernaryLogic() ? 24 : 12;
   }
 
-  /** Past the inliner's limits, vectors are boxed and the code runs many times slower. */
   @Override
   int longestMethod() {
-    return 180;
+    return longestMethod;
+  }
+
+  @Override
+  public Words inShorterMethods() {
+    return new VectorWords(lanes, longestMethod / 2);
   }
 
   @Override

@@ -25,6 +25,11 @@ public abstract class Words {
     return VectorWords.preferred();
   }
 
+  /** The same words in methods half as long, for a JIT that chokes on the usual ones. */
+  public Words inShorterMethods() {
+    return this;
+  }
+
   /** The {@code long}s in one word. */
   public abstract int lanes();
 
