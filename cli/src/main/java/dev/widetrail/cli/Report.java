@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Resources;
 import dev.widetrail.benchmarks.Candidate;
+import dev.widetrail.benchmarks.Speed;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,7 +18,7 @@ final class Report {
 
   private static final String TIMING =
       "Speeds come from JMH on buffers of 64 KiB, transposition included, with MB as 10^6 bytes. Each"
-          + " fork checks its engine against the reference and warms up until steady. Each bitsliced engine"
+          + " fork checks its engine against the reference and warms up until steady. Its figure comes from its fastest short iterations, and so is the speed on an undisturbed core. Each bitsliced engine"
           + " is screened in one fork; the two that encrypt fastest are then timed afresh in alternating"
           + " forks, and only they are compared for significance.";
 
@@ -55,6 +56,9 @@ final class Report {
         Markup.of("p", Findings.question(results.comparison())),
         table(),
         Markup.of("div").styled("note").add(paragraphs(Findings.analysisKey(results))));
+    if (!results.speeds().allMatch(Speed::steady)) {
+      body.add(Markup.of("p", SpeedView.UNSTEADY_NOTE).styled("note"));
+    }
     BoundsChart bounds = new BoundsChart(results);
     charts(
         "charts",
