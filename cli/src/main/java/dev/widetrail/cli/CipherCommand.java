@@ -70,7 +70,7 @@ abstract class CipherCommand extends KeyedCommand {
         "standard input cannot hold both the layer and the data; use a matrix file or --hex");
     CipherStream stream = stream(designOptions.load(design, terminal()));
     if (hex == null) {
-      if (terminal().interactive()) {
+      if (terminal().isTypedAt()) {
         terminal().err().println("widetrail: reading raw bytes from the terminal; --hex takes hex");
       }
       stream.copy(terminal().in(), terminal().out());

@@ -30,6 +30,11 @@ record Terminal(
         Instant.ofEpochMilli(ManagementFactory.getRuntimeMXBean().getStartTime()));
   }
 
+  /** Whether standard input is the keyboard too, rather than a pipe or a file. */
+  boolean isTypedAt() {
+    return interactive && hasConsole();
+  }
+
   /**
    * Java cannot ask about standard error, so the launcher does; the jar alone goes by the console.
    */

@@ -70,7 +70,7 @@ public final class Design {
     this.keyBits = builder.keyBits;
     this.keySchedule = keySchedule;
     this.skeleton = builder.skeleton;
-    checkShape();
+    DesignLimits.check(this);
     this.permutation =
         builder.permutation == null ? IntStream.range(0, cells()).toArray() : builder.permutation;
     checkArgument(
@@ -84,39 +84,6 @@ public final class Design {
         "the layer '%s' is singular, so a cipher could not decrypt with it",
         layer.name());
     this.mixing = new Mixing(layer, cellBits());
-  }
-
-  private void checkShape() {
-    checkArgument(
-        rounds >= 1 && rounds <= MAX_ROUNDS, "rounds must be 1 to %s, not %s", MAX_ROUNDS, rounds);
-    checkArgument(columns >= 1, "a state needs at least one column, not %s", columns);
-    checkArgument(keyBits >= 0, "a key cannot have %s bits", keyBits);
-    checkArgument(
-        cellBits() == 4 || cellBits() == 8, "an S-box must have 4 or 8 bits, not %s", cellBits());
-    checkArgument(
-        layer.field().isBinary(),
-        "the layer '%s' is over %s, but a cipher's cells are bits and need a field GF(2^r)",
-        layer.name(),
-        layer.field());
-    checkArgument(
-        layer.fits(cellBits()),
-        "the layer '%s' acts on %s-bit values, which do not fit the %s-bit cells of %s",
-        layer.name(),
-        layer.width(),
-        cellBits(),
-        name);
-    long bits = (long) rows() * columns * cellBits();
-    checkArgument(
-        bits <= MAX_BLOCK_BITS, "a block of %s bits is past the limit, %s", bits, MAX_BLOCK_BITS);
-    checkArgument(
-        cells() % sboxes.size() == 0,
-        "%s S-boxes cannot repeat over %s cells",
-        sboxes.size(),
-        cells());
-    for (Sbox sbox : sboxes) {
-      checkArgument(sbox.bits() == cellBits(), "all S-boxes must have the same width");
-      Bijections.invert(sbox.table(), "S-box");
-    }
   }
 
   /** Starts a design. It needs a layer, an S-box, rounds and a key schedule. */
