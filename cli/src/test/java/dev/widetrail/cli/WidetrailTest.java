@@ -74,7 +74,8 @@ class WidetrailTest {
     Path file =
         Files.writeString(
             folder.resolve("mine.toml"), "base = 'toy'\npermutation = [1, 2, 3, 0]\n");
-    Run.of("classify", file.toString(), "--field", "0x13").assertRefused("mine.toml: this is a design");
+    Run.of("classify", file.toString(), "--field", "0x13")
+        .assertRefused("mine.toml: this is a design");
     Run.withInput(Files.readAllBytes(file), "classify", "-", "--field", "0x13")
         .assertRefused("this is a design");
   }
