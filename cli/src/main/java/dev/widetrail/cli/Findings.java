@@ -158,7 +158,7 @@ final class Findings {
         .flatMap(
             race ->
                 Stream.of(
-                    "Speeds are MB/s at the rounds needed, on one thread. ± is a 99% interval: between forks for the two leaders' encryption and for AESEngine, elsewhere within one fork.",
+                    "Speeds are MB/s at the rounds needed, on one thread. ± is a 99% interval: between forks for the two leaders' encryption and for AESEngine if three are steady, else within forks.",
                     results.speeds().allMatch(Speed::steady) ? "" : SpeedView.UNSTEADY_NOTE,
                     "Bouncy Castle's AESEngine: %s MB/s. Machine: %s."
                         .formatted(

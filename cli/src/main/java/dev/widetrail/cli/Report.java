@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** A comparison as one HTML file, with no script and nothing to fetch. */
 final class Report {
   private static final String METHOD =
-      "Every class is proved. Active S-boxes are counted over all patterns of active cells: by matrix, a"
+      "Every class shown is proved. Active S-boxes are counted over all patterns of active cells: by matrix, a"
           + " pattern may pass the layer only if some real values do; by branch number, whenever its weight"
           + " allows. XORs are those of the circuit that the bitsliced engine runs.";
 
