@@ -9,7 +9,7 @@ final class Plot {
   static final int WIDTH = 340;
   static final int TOP = 14;
   private static final int RIGHT = 18;
-  private static final int BOTTOM = 40;
+  private static final int BOTTOM = 44;
 
   /** From a multiple of {@code step} to another. */
   record Axis(String label, double from, double to, double step) {
@@ -60,10 +60,10 @@ final class Plot {
     this.floor = height - BOTTOM;
     for (double tick : across.ticks()) {
       line("axis", new Point(x(tick), floor), new Point(x(tick), floor + 4));
-      text("middle", new Point(x(tick), floor + 17), across.format(tick));
+      text("middle", new Point(x(tick), floor + 20), across.format(tick));
     }
     line("axis", new Point(left, floor), new Point(WIDTH - RIGHT, floor));
-    text("middle", new Point((left + WIDTH - RIGHT) / 2.0, floor + 34), across.label());
+    text("middle", new Point((left + WIDTH - RIGHT) / 2.0, floor + 38), across.label());
   }
 
   void verticalAxis(Axis up) {

@@ -33,7 +33,7 @@ final class SpeedChart {
             .max()
             .orElseThrow();
     Axis axis = Axis.covering(engine + " throughput (MB/s)", 0, most, 0.1);
-    Plot plot = new Plot(axis.label(), ROW * (timed.size() + 1) + 40, 10, axis);
+    Plot plot = new Plot(axis.label(), ROW * (timed.size() + 1) + 44, 10, axis);
     int top = 0;
     for (Candidate candidate : timed) {
       String name = StringUtils.abbreviateMiddle(Findings.name(candidate), "~", LONGEST_NAME);
