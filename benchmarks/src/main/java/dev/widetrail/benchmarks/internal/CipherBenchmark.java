@@ -49,7 +49,9 @@ public class CipherBenchmark extends TimedCipher {
   @Override
   int widest() {
     return Long.SIZE
-        * (engine == Engine.BITSLICED ? Words.vectors().map(Words::lanes).orElse(1) : 1);
+        * (engine == Engine.BITSLICED
+            ? Words.vectors().stream().findFirst().map(Words::lanes).orElse(1)
+            : 1);
   }
 
   @Override

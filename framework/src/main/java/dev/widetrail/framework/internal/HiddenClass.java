@@ -5,32 +5,37 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.V17;
 
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
 
-/** Generates one implementation of an interface, as a hidden class that can be unloaded alone. */
-public final class HiddenClass<T> {
+/** Generates a hidden class, which is unloaded as soon as nothing refers to it. */
+public final class HiddenClass {
   private static final Type OBJECT = Type.getType(Object.class);
   private static final String CONSTANT = "constant";
   private static final Method CONSTRUCTOR = Method.getMethod("void <init>()");
 
   private final MethodHandles.Lookup lookup;
-  private final Class<T> contract;
   private final Type type;
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+  private final Map<Integer, Type> constantTypes = new TreeMap<>();
 
   /** Starts a class in the package of {@code lookup}; profilers show it under {@code name}. */
-  public HiddenClass(MethodHandles.Lookup lookup, Class<T> contract, String name) {
+  public HiddenClass(MethodHandles.Lookup lookup, String name, Class<?>... contracts) {
     this.lookup = lookup;
-    this.contract = contract;
     String folder = lookup.lookupClass().getPackageName().replace('.', '/');
     this.type = Type.getObjectType(folder + "/" + name);
-    String[] interfaces = {Type.getInternalName(contract)};
+    String[] interfaces =
+        Arrays.stream(contracts).map(Type::getInternalName).toArray(String[]::new);
     writer.visit(
         V17,
         ACC_PUBLIC | ACC_FINAL,
@@ -38,12 +43,6 @@ public final class HiddenClass<T> {
         null,
         OBJECT.getInternalName(),
         interfaces);
-    instanceMethod(
-        CONSTRUCTOR,
-        code -> {
-          code.loadThis();
-          code.invokeConstructor(OBJECT, CONSTRUCTOR);
-        });
   }
 
   public Type type() {
@@ -58,45 +57,61 @@ public final class HiddenClass<T> {
     method(ACC_STATIC, method, body);
   }
 
-  /** Pushes the constant given to {@link #instantiate(Object)}. */
-  public void pushConstant(GeneratorAdapter code, Type constantType) {
-    code.getStatic(type, CONSTANT, constantType);
+  /** Pushes one of the constants that {@link #instantiate} will be given. */
+  public void pushConstant(GeneratorAdapter code, int index, Type constantType) {
+    constantTypes.put(index, constantType);
+    code.getStatic(type, CONSTANT + index, constantType);
   }
 
-  /** Loads the class with a constant, which is static and final so that the JIT can see into it. */
-  public T instantiate(Object constant) {
-    Type constantType = Type.getType(constant.getClass());
-    Type handles = Type.getType(MethodHandles.class);
-    String lookupType = MethodHandles.Lookup.class.getName();
-    writer.visitField(ACC_STATIC | ACC_FINAL, CONSTANT, constantType.getDescriptor(), null, null);
+  /** Loads the class. Its constants are static and final, so that the JIT can see into them. */
+  public <T> T instantiate(Class<T> contract, List<?> constants) {
+    instanceMethod(
+        CONSTRUCTOR,
+        code -> {
+          code.loadThis();
+          code.invokeConstructor(OBJECT, CONSTRUCTOR);
+        });
     staticMethod(
         Method.getMethod("void <clinit>()"),
-        code -> {
-          code.invokeStatic(handles, Method.getMethod(lookupType + " lookup()"));
-          code.push("_");
-          code.push(constantType);
-          code.invokeStatic(
-              handles, Method.getMethod("Object classData(" + lookupType + ", String, Class)"));
-          code.checkCast(constantType);
-          code.putStatic(type, CONSTANT, constantType);
-        });
-    return load(constant);
-  }
-
-  public T instantiate() {
-    return load(List.of());
-  }
-
-  private T load(Object classData) {
+        code -> constantTypes.forEach((index, kind) -> initialise(code, index, kind)));
     try {
-      Class<?> hidden =
-          lookup
-              .defineHiddenClassWithClassData(writer.toByteArray(), classData, true)
-              .lookupClass();
-      return contract.cast(hidden.getConstructor().newInstance());
+      return contract.cast(load(constants).lookupClass().getConstructor().newInstance());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot load the generated engine", e);
     }
+  }
+
+  /**
+   * Loads a class that has no constants. No other can name it, so they call through this handle.
+   */
+  public MethodHandle handleOf(Method staticMethod) {
+    try {
+      MethodHandles.Lookup loaded = load(List.of());
+      return loaded.findStatic(
+          loaded.lookupClass(),
+          staticMethod.getName(),
+          MethodType.fromMethodDescriptorString(staticMethod.getDescriptor(), null));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("cannot load the generated kernel", e);
+    }
+  }
+
+  private void initialise(GeneratorAdapter code, int index, Type kind) {
+    Type handles = Type.getType(MethodHandles.class);
+    String lookupType = MethodHandles.Lookup.class.getName();
+    writer.visitField(ACC_STATIC | ACC_FINAL, CONSTANT + index, kind.getDescriptor(), null, null);
+    code.invokeStatic(handles, Method.getMethod(lookupType + " lookup()"));
+    code.push("_");
+    code.push(kind);
+    code.push(index);
+    code.invokeStatic(
+        handles, Method.getMethod("Object classDataAt(" + lookupType + ", String, Class, int)"));
+    code.checkCast(kind);
+    code.putStatic(type, CONSTANT + index, kind);
+  }
+
+  private MethodHandles.Lookup load(List<?> constants) throws IllegalAccessException {
+    return lookup.defineHiddenClassWithClassData(writer.toByteArray(), constants, true);
   }
 
   private void method(int access, Method method, Consumer<GeneratorAdapter> body) {

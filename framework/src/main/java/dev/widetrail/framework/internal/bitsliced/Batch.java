@@ -1,9 +1,13 @@
 package dev.widetrail.framework.internal.bitsliced;
 
 import dev.widetrail.framework.Design;
+import dev.widetrail.framework.internal.kernel.CompiledKernel;
 import dev.widetrail.framework.internal.kernel.Compiler;
-import dev.widetrail.framework.internal.kernel.Routines;
+import dev.widetrail.framework.internal.kernel.Routine;
 import dev.widetrail.framework.internal.kernel.Words;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
 
 /** The code that runs one block for each bit of a word. */
 final class Batch {
@@ -13,29 +17,27 @@ final class Batch {
   private final Circuits circuits;
   private final Planes planes;
   private final Transposition transposition;
-  private final int outerIn;
-  private final int innerIn;
-  private final int[] steps;
-  private final int innerOut;
-  private final int outerOut;
-  private final int exercise;
+  private final Routine outerIn;
+  private final Routine innerIn;
+  private final Routine[] steps;
+  private final Routine innerOut;
+  private final Routine outerOut;
+  private final Supplier<Map<CompiledKernel, Routine>> exercises;
   private final int workspace;
-  private final Routines routines;
 
   Batch(Circuits circuits, Words words) {
     this.circuits = circuits;
     this.planes = new Planes(circuits.design(), words);
     this.transposition = new Transposition(planes);
-    Compiler compiler = new Compiler("Batch" + planes.wordBits(), words, planes.scratch());
+    Compiler compiler = new Compiler(words, planes.scratch());
     Rounds rounds = new Rounds(circuits, planes);
     this.outerIn = compiler.routine(transposition.outerIn());
     this.innerIn = compiler.routine(transposition.innerIn());
     this.steps = circuits.routines(step -> compiler.routine(rounds.calls(step)));
     this.innerOut = compiler.routine(transposition.innerOut());
     this.outerOut = compiler.routine(transposition.outerOut());
-    this.exercise = compiler.exercise();
+    this.exercises = compiler::exercises;
     this.workspace = compiler.workspace();
-    this.routines = compiler.finish();
   }
 
   int wordBits() {
@@ -68,9 +70,20 @@ final class Batch {
     return expanded;
   }
 
-  /** A worker under a key of zeros, for warming up. */
-  Worker idleWorker() {
-    return new Worker(new long[(steps.length + 1) * planes.count()]);
+  /** For each kernel, a call of it on zeros, for warming up. */
+  Map<CompiledKernel, Runnable> exercises() {
+    long[] state = new long[workspace + planes.lanes()];
+    long[] keys = new long[planes.count()];
+    byte[] bytes = new byte[bytes()];
+    Map<CompiledKernel, Runnable> calls = new LinkedHashMap<>();
+    exercises
+        .get()
+        .forEach(
+            (kernel, routine) ->
+                calls.put(
+                    kernel,
+                    () -> routine.run(state, keys, bytes, 0, planes.state(1), 0, planes.state(0))));
+    return calls;
   }
 
   /** The code with its keys and its workspace, for one thread. */
@@ -97,8 +110,7 @@ final class Batch {
           trial++) {
         int at = trial % planes.lanes();
         long start = System.nanoTime();
-        routines.run(
-            innerIn, state, keys, padded, at, at + planes.state(0), 0, at + planes.state(1));
+        innerIn.run(state, keys, padded, at, at + planes.state(0), 0, at + planes.state(1));
         long nanos = System.nanoTime() - start;
         if (nanos < least) {
           least = nanos;
@@ -137,25 +149,20 @@ final class Batch {
       if (!direct) {
         transposition.gather(in, inOffset, state, from);
       }
-      routines.run(outerIn, state, keys, in, origin, to, 0, direct ? inOffset : from);
-      routines.run(innerIn, state, keys, in, origin, from, 0, to);
+      outerIn.run(state, keys, in, origin, to, 0, direct ? inOffset : from);
+      innerIn.run(state, keys, in, origin, from, 0, to);
       int keyLength = planes.count();
       for (int i = 0; i < steps.length; i++) {
-        routines.run(steps[i], state, keys, in, origin, to, (i + 1) * keyLength, from);
+        steps[i].run(state, keys, in, origin, to, (i + 1) * keyLength, from);
         int written = to;
         to = from;
         from = written;
       }
-      routines.run(innerOut, state, keys, out, origin, to, 0, from);
-      routines.run(outerOut, state, keys, out, origin, direct ? outOffset : from, 0, to);
+      innerOut.run(state, keys, out, origin, to, 0, from);
+      outerOut.run(state, keys, out, origin, direct ? outOffset : from, 0, to);
       if (!direct) {
         transposition.scatter(state, from, out, outOffset);
       }
-    }
-
-    /** Calls each kernel once, to no purpose but to make it hot. */
-    void exercise() {
-      routines.run(exercise, state, keys, padded, origin, planes.state(1), 0, planes.state(0));
     }
   }
 }

@@ -8,12 +8,13 @@ import dev.widetrail.framework.internal.Mixing;
 import dev.widetrail.framework.internal.Pipeline;
 import dev.widetrail.framework.internal.Step;
 import dev.widetrail.framework.internal.kernel.Kernel;
+import dev.widetrail.framework.internal.kernel.Routine;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 
 /** The circuits of a pipeline, and the constants that they leave to the keys. */
 final class Circuits {
@@ -48,11 +49,11 @@ final class Circuits {
   }
 
   /** The routine of each step. Steps that are equal are compiled once. */
-  int[] routines(ToIntFunction<Step> compile) {
-    Map<Step, Integer> compiled = new HashMap<>();
+  Routine[] routines(Function<Step, Routine> compile) {
+    Map<Step, Routine> compiled = new HashMap<>();
     return pipeline.steps().stream()
-        .mapToInt(step -> compiled.computeIfAbsent(step, compile::applyAsInt))
-        .toArray();
+        .map(step -> compiled.computeIfAbsent(step, compile))
+        .toArray(Routine[]::new);
   }
 
   /** Cell {@code cell} of key {@code index}, with the circuits' constants in it. */

@@ -9,7 +9,7 @@ import dev.widetrail.framework.internal.kernel.Address;
 import dev.widetrail.framework.internal.kernel.Call;
 import dev.widetrail.framework.internal.kernel.Compiler;
 import dev.widetrail.framework.internal.kernel.Kernel;
-import dev.widetrail.framework.internal.kernel.Routines;
+import dev.widetrail.framework.internal.kernel.Routine;
 import dev.widetrail.framework.internal.kernel.Words;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -25,19 +25,17 @@ final class SingleBlock {
   private final Circuits circuits;
   private final int width;
   private final int[] bitOffsets;
-  private final int[] steps;
+  private final Routine[] steps;
   private final int workspace;
-  private final Routines routines;
 
   SingleBlock(Circuits circuits) {
     Design design = circuits.design();
     this.circuits = circuits;
     this.width = design.cellBits();
     this.bitOffsets = IntStream.range(0, design.cells()).map(design::bitOffset).toArray();
-    Compiler compiler = new Compiler("SingleBlock", Words.longs(), 2 * width);
+    Compiler compiler = new Compiler(Words.longs(), 2 * width);
     this.steps = circuits.routines(step -> compiler.routine(List.of(call(step))));
     this.workspace = compiler.workspace();
-    this.routines = compiler.finish();
   }
 
   static boolean fits(Design design) {
@@ -108,7 +106,7 @@ final class SingleBlock {
       }
       int from = 0;
       for (int i = 0; i < steps.length; i++, from = width - from) {
-        routines.run(steps[i], state, keys, in, 0, width - from, (i + 1) * width, from);
+        steps[i].run(state, keys, in, 0, width - from, (i + 1) * width, from);
       }
       Arrays.fill(out, outOffset, outOffset + bitOffsets.length * width / 8, (byte) 0);
       for (int cell = 0; cell < bitOffsets.length; cell++) {

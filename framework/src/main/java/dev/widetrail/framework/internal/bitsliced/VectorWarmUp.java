@@ -3,10 +3,14 @@ package dev.widetrail.framework.internal.bitsliced;
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.sun.management.ThreadMXBean;
 import dev.widetrail.diffusion.internal.Deadline;
+import dev.widetrail.framework.internal.kernel.CompiledKernel;
 import dev.widetrail.framework.internal.kernel.Words;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -27,7 +31,6 @@ final class VectorWarmUp {
   /** Ends an attempt in a JVM that is always compiling something else. */
   private static final Duration LONGEST_ATTEMPT = Duration.ofSeconds(60);
 
-  private static final int ATTEMPTS = 4;
   private static final int CALLS_PER_LOOK = 100;
 
   private final Circuits circuits;
@@ -63,7 +66,10 @@ final class VectorWarmUp {
 
   /** The vector code at once, however slow, or null if there is none. */
   @Nullable Batch cold() {
-    return Words.vectors().map(words -> new Batch(circuits, words)).orElse(null);
+    return Words.vectors().stream()
+        .findFirst()
+        .map(words -> new Batch(circuits, words))
+        .orElse(null);
   }
 
   /**
@@ -74,13 +80,17 @@ final class VectorWarmUp {
    */
   private void warmUp() {
     try {
-      Words words = Words.vectors().orElse(null);
-      for (int attempt = 0; attempt < ATTEMPTS && words != null && ready == null; attempt++) {
-        words = attempt < 2 ? words : words.inShorterMethods();
-        Batch vectors = new Batch(circuits, words);
-        if (compiles(vectors, FIRST_PATIENCE.multipliedBy(1L << attempt))) {
+      List<Words> words = Words.vectors();
+      for (int attempt = 0; !words.isEmpty() && attempt <= words.size(); attempt++) {
+        Batch vectors = new Batch(circuits, words.get(Math.max(0, attempt - 1)));
+        Map<CompiledKernel, Runnable> slow = vectors.exercises();
+        heat(slow.values(), FIRST_PATIENCE.multipliedBy(1L << attempt));
+        if (slow.isEmpty()) {
           ready = vectors;
+          return;
         }
+
+        slow.keySet().forEach(CompiledKernel::withdraw);
       }
     } finally {
       finished.countDown();
@@ -88,30 +98,30 @@ final class VectorWarmUp {
   }
 
   /**
-   * Vector code boxes every vector until C2 has compiled it, so it is ready when it stops
-   * allocating.
+   * Runs the calls, and removes each once it is compiled. Until then vector code boxes every
+   * vector, so it is ready when it stops allocating.
    */
-  private static boolean compiles(Batch vectors, Duration patience) {
+  private static void heat(Collection<Runnable> calls, Duration patience) {
     CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
     if (jit == null
         || !(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)
         || !threads.isThreadAllocatedMemoryEnabled()) {
-      return false;
+      return;
     }
-    Batch.Worker worker = vectors.idleWorker();
     Deadline end = Deadline.after(LONGEST_ATTEMPT);
     Deadline stuck = Deadline.after(patience);
-    while (!end.hasPassed() && !stuck.hasPassed()) {
+    while (!calls.isEmpty() && !end.hasPassed() && !stuck.hasPassed()) {
       long compiling = jit.getTotalCompilationTime();
-      long allocated = threads.getCurrentThreadAllocatedBytes();
-      for (int i = 0; i < CALLS_PER_LOOK; i++) {
-        worker.exercise();
-      }
-      if (threads.getCurrentThreadAllocatedBytes() == allocated) {
-        return true;
-      }
+      calls.removeIf(call -> allocatesNothing(call, threads));
       stuck = jit.getTotalCompilationTime() == compiling ? stuck : Deadline.after(patience);
     }
-    return false;
+  }
+
+  private static boolean allocatesNothing(Runnable call, ThreadMXBean threads) {
+    long allocated = threads.getCurrentThreadAllocatedBytes();
+    for (int i = 0; i < CALLS_PER_LOOK; i++) {
+      call.run();
+    }
+    return threads.getCurrentThreadAllocatedBytes() == allocated;
   }
 }

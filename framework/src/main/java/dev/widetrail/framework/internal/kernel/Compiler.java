@@ -1,188 +1,112 @@
 package dev.widetrail.framework.internal.kernel;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.MapMaker;
+import com.google.common.collect.Maps;
 import dev.widetrail.framework.internal.HiddenClass;
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.objectweb.asm.Label;
-import org.objectweb.asm.Opcodes;
+import java.util.stream.IntStream;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
 
-/** Collects routines and turns them into one class. Kernels that are equal share their methods. */
+/**
+ * Turns lists of calls into routines. Equal routines and equal kernels are one class for as long as
+ * anything uses them. So designs that differ only in their layer compile only their mixing, and
+ * their speeds differ by nothing else.
+ */
 public final class Compiler {
   private static final int ROUTINE_BASES = Address.FROM + 1;
   private static final int CALLS_PER_METHOD = 64;
+  private static final Type HANDLE = Type.getType(MethodHandle.class);
+
+  /** A call as plain data, since a key that held a class would keep it loaded. */
+  private record Link(long kernel, Address to, int key, List<Address> from) {}
+
+  private static final Map<List<Link>, Routine> IN_USE = new MapMaker().weakValues().makeMap();
 
   private final Words words;
   private final int scratchOffset;
-  private final HiddenClass<Routines> hidden;
-  private final Map<List<Instruction>, Method> kernels = new HashMap<>();
-  private final List<Call> firstCalls = new ArrayList<>();
-  private final List<Method> routines = new ArrayList<>();
-  private int scratchWords;
-  private int methods;
+  private final Map<CompiledKernel, Call> firstCalls = new LinkedHashMap<>();
 
   /** A compiler that may use the workspace from {@code scratchOffset} past its origin. */
-  public Compiler(String name, Words words, int scratchOffset) {
+  public Compiler(Words words, int scratchOffset) {
     this.words = words;
     this.scratchOffset = scratchOffset;
-    this.hidden = new HiddenClass<>(MethodHandles.lookup(), Routines.class, name);
   }
 
-  /** Adds a routine, and returns the number by which {@link Routines#run} knows it. */
-  public int routine(List<Call> calls) {
-    List<Method> parts = new ArrayList<>();
-    for (List<Call> part : Lists.partition(List.copyOf(calls), CALLS_PER_METHOD)) {
-      List<Method> targets = part.stream().map(this::compile).toList();
-      parts.add(
-          define(
-              "calls",
-              ROUTINE_BASES,
-              code -> {
-                for (int i = 0; i < part.size(); i++) {
-                  invoke(code, targets.get(i), part.get(i));
-                }
-              }));
+  public Routine routine(List<Call> calls) {
+    List<CompiledKernel> kernels = new ArrayList<>();
+    for (Call call : calls) {
+      CompiledKernel kernel = CompiledKernel.of(call, words, scratchOffset);
+      firstCalls.putIfAbsent(kernel, call);
+      kernels.add(kernel);
     }
-    routines.add(sequence(parts, ROUTINE_BASES));
-    return routines.size() - 1;
+    return routine(calls, kernels);
   }
 
-  /** Adds a routine that calls each kernel so far once, to make them all hot at the same pace. */
-  public int exercise() {
-    return routine(firstCalls);
+  private static Routine routine(List<Call> calls, List<CompiledKernel> kernels) {
+    List<Link> links = new ArrayList<>();
+    for (int i = 0; i < calls.size(); i++) {
+      Call call = calls.get(i);
+      links.add(new Link(kernels.get(i).serial(), call.to(), call.key(), call.from()));
+    }
+    return IN_USE.computeIfAbsent(links, unused -> link(calls, kernels));
+  }
+
+  /** For each kernel so far, a routine that calls it once, to no purpose but to make it hot. */
+  public ImmutableMap<CompiledKernel, Routine> exercises() {
+    return ImmutableMap.copyOf(
+        Maps.transformEntries(
+            firstCalls, (kernel, call) -> routine(List.of(call), List.of(kernel))));
   }
 
   /** The {@code long}s that the routines need from the origin on. */
   public int workspace() {
-    return scratchOffset + scratchWords * words.lanes();
+    int most = firstCalls.keySet().stream().mapToInt(CompiledKernel::scratchWords).max().orElse(0);
+    return scratchOffset + most * words.lanes();
   }
 
-  public Routines finish() {
+  private static Routine link(List<Call> calls, List<CompiledKernel> kernels) {
+    HiddenClass hidden = new HiddenClass(MethodHandles.lookup(), "Calls", Routine.class);
+    StaticMethods methods = new StaticMethods(hidden);
+    List<Method> parts = new ArrayList<>();
+    for (int first = 0; first < calls.size(); first += CALLS_PER_METHOD) {
+      int[] part = IntStream.range(first, calls.size()).limit(CALLS_PER_METHOD).toArray();
+      Consumer<GeneratorAdapter> body =
+          code -> {
+            for (int i : part) {
+              hidden.pushConstant(code, kernels.indexOf(kernels.get(i)), HANDLE);
+              invoke(code, calls.get(i), kernels.get(i));
+            }
+          };
+      parts.add(methods.define("calls", ROUTINE_BASES, body));
+    }
+    Method all = methods.sequence(parts, ROUTINE_BASES);
     hidden.instanceMethod(
-        Method.getMethod("void run(int, long[], long[], byte[], int, int, int, int)"),
+        new Method("run", all.getDescriptor()),
         code -> {
-          for (int i = 0; i < routines.size(); i++) {
-            Label next = code.newLabel();
-            code.loadArg(0);
-            code.push(i);
-            code.ifICmp(GeneratorAdapter.NE, next);
-            code.loadArgs(1, Words.FIRST_BASE + ROUTINE_BASES);
-            code.invokeStatic(hidden.type(), routines.get(i));
-            code.returnValue();
-            code.mark(next);
-          }
+          code.loadArgs();
+          code.invokeStatic(hidden.type(), all);
         });
-    return hidden.instantiate();
+    List<Object> constants = new ArrayList<>(Lists.transform(kernels, CompiledKernel::handle));
+    constants.add(kernels); // The class holds them, so they can be shared for as long as it lives.
+    return hidden.instantiate(Routine.class, constants);
   }
 
-  private Method compile(Call call) {
-    List<Instruction> code = call.kernel().instructions();
-    Method method = kernels.get(code);
-    if (method == null) {
-      int bases = Address.FROM + call.from().size();
-      Splitter splitter =
-          new Splitter(code, Scheduler.order(code, words.registers()), words, scratchOffset);
-      scratchWords = Math.max(scratchWords, splitter.scratchWords());
-      List<Method> pieces = new ArrayList<>();
-      for (List<Instruction> piece : splitter.pieces()) {
-        pieces.add(define(call.kernel().name(), bases, body -> emit(body, piece)));
-      }
-      method = sequence(pieces, bases);
-      kernels.put(code, method);
-      firstCalls.add(call);
-    }
-    return method;
-  }
-
-  private void emit(GeneratorAdapter code, List<Instruction> piece) {
-    words.begin(code);
-    checkBoundsFirst(code, piece);
-    int[] lastUse = new int[piece.size()];
-    int[] uses = new int[piece.size()];
-    for (int i = 0; i < piece.size(); i++) {
-      for (int operand : piece.get(i).operands()) {
-        lastUse[operand] = i;
-        uses[operand]++;
-      }
-    }
-    // Reusing locals keeps their indices to one byte, and the JIT's records of them small.
-    int[] locals = new int[piece.size()];
-    List<Integer> free = new ArrayList<>();
-    for (int i = 0; i < piece.size(); i++) {
-      Instruction instruction = piece.get(i).withLessUsedOnTheRight(uses);
-      words.emit(code, instruction, locals);
-      for (int operand : instruction.operands()) {
-        if (lastUse[operand] == i) {
-          free.add(locals[operand]);
-        }
-      }
-      if (!instruction.isStore()) {
-        locals[i] = free.isEmpty() ? code.newLocal(words.type()) : free.remove(free.size() - 1);
-        code.storeLocal(locals[i]);
-      }
-    }
-  }
-
-  /**
-   * Loads and drops both ends of each range that the piece touches. C2 then needs few further
-   * bounds check, and a check in mid-method would keep alive every gate that three-input logic had
-   * absorbed.
-   */
-  private void checkBoundsFirst(GeneratorAdapter code, List<Instruction> piece) {
-    Map<Instruction, LongSummaryStatistics> ranges = new LinkedHashMap<>();
-    for (Instruction instruction : piece) {
-      instruction
-          .asLoadAt(0)
-          .ifPresent(
-              start ->
-                  ranges
-                      .computeIfAbsent(start, s -> new LongSummaryStatistics())
-                      .accept(instruction.constant()));
-    }
-    ranges.forEach(
-        (start, offsets) -> {
-          for (long end : new long[] {offsets.getMin(), offsets.getMax()}) {
-            words.emit(code, start.asLoadAt(end).orElseThrow(), new int[0]);
-            code.visitInsn(words.type().getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
-          }
-        });
-  }
-
-  private void invoke(GeneratorAdapter code, Method target, Call call) {
+  private static void invoke(GeneratorAdapter code, Call call, CompiledKernel kernel) {
     code.loadArgs(0, Words.FIRST_BASE + 1);
     Words.pushIndex(code, call.to());
     Words.pushIndex(code, new Address(Address.KEY, call.key()));
     call.from().forEach(address -> Words.pushIndex(code, address));
-    code.invokeStatic(hidden.type(), target);
-  }
-
-  /** A method that passes its parameters to each of {@code parts} in turn. */
-  private Method sequence(List<Method> parts, int bases) {
-    if (parts.size() == 1) {
-      return parts.get(0);
-    }
-    return define(
-        "sequence",
-        bases,
-        code -> {
-          for (Method part : parts) {
-            code.loadArgs();
-            code.invokeStatic(hidden.type(), part);
-          }
-        });
-  }
-
-  private Method define(String name, int bases, Consumer<GeneratorAdapter> body) {
-    Method method = new Method(name + methods++, "([J[J[B" + "I".repeat(bases) + ")V");
-    hidden.staticMethod(method, body);
-    return method;
+    code.invokeVirtual(
+        HANDLE, new Method("invokeExact", kernel.handle().type().toMethodDescriptorString()));
   }
 }

@@ -6,6 +6,8 @@ import static org.objectweb.asm.Opcodes.LSHL;
 import static org.objectweb.asm.Opcodes.LUSHR;
 import static org.objectweb.asm.Opcodes.LXOR;
 import static org.objectweb.asm.Type.LONG_TYPE;
+import static org.objectweb.asm.commons.GeneratorAdapter.AND;
+import static org.objectweb.asm.commons.GeneratorAdapter.XOR;
 
 import dev.widetrail.framework.internal.LittleEndian;
 import dev.widetrail.framework.internal.kernel.Instruction.Op;
@@ -15,7 +17,11 @@ import org.objectweb.asm.commons.Method;
 
 /** Words that are {@code long}s. */
 final class LongWords extends Words {
+  static final Words INSTANCE = new LongWords();
+
   private static final Type LITTLE_ENDIAN = Type.getType(LittleEndian.class);
+
+  private LongWords() {}
 
   @Override
   public int lanes() {

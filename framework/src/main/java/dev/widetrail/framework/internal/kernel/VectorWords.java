@@ -1,11 +1,15 @@
 package dev.widetrail.framework.internal.kernel;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
 import static org.objectweb.asm.Type.INT_TYPE;
 import static org.objectweb.asm.Type.LONG_TYPE;
 import static org.objectweb.asm.Type.VOID_TYPE;
+import static org.objectweb.asm.commons.GeneratorAdapter.AND;
+import static org.objectweb.asm.commons.GeneratorAdapter.XOR;
 
+import com.google.common.collect.ImmutableList;
 import dev.widetrail.framework.internal.kernel.Instruction.Op;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -33,6 +37,8 @@ final class VectorWords extends Words {
   /** Past the inliner's limits, vectors are boxed and the code runs many times slower. */
   private static final int LONGEST_METHOD = 180;
 
+  static final ImmutableList<Words> PREFERRED = inEverShorterMethods(preferredLanes());
+
   private final int lanes;
   private final int longestMethod;
 
@@ -41,18 +47,23 @@ final class VectorWords extends Words {
     this.longestMethod = longestMethod;
   }
 
-  static Optional<Words> preferred() {
+  private static ImmutableList<Words> inEverShorterMethods(int lanes) {
+    return IntStream.of(1, 2, 4)
+        .filter(unused -> lanes > 1)
+        .mapToObj(divisor -> new VectorWords(lanes, LONGEST_METHOD / divisor))
+        .collect(toImmutableList());
+  }
+
+  private static int preferredLanes() {
     if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
-      return Optional.empty();
+      return 1;
     }
     try {
       Object species =
           Class.forName(MODULE + ".LongVector").getField("SPECIES_PREFERRED").get(null);
-      int lanes =
-          (int) Class.forName(MODULE + ".VectorSpecies").getMethod("length").invoke(species);
-      return lanes > 1 ? Optional.of(new VectorWords(lanes, LONGEST_METHOD)) : Optional.empty();
+      return (int) Class.forName(MODULE + ".VectorSpecies").getMethod("length").invoke(species);
     } catch (ReflectiveOperationException e) {
-      return Optional.empty(); // A later JDK has changed the API.
+      return 1; // A later JDK has changed the API.
     }
   }
 
@@ -75,11 +86,6 @@ final class VectorWords extends Words {
   @Override
   int longestMethod() {
     return longestMethod;
-  }
-
-  @Override
-  public Words inShorterMethods() {
-    return new VectorWords(lanes, longestMethod / 2);
   }
 
   @Override
@@ -111,7 +117,7 @@ final class VectorWords extends Words {
       }
       case LOAD_KEY, CONSTANT -> {
         code.getStatic(LONG_VECTOR, "SPECIES_PREFERRED", SPECIES);
-        new LongWords().emit(code, instruction, locals);
+        Words.longs().emit(code, instruction, locals);
         code.invokeStatic(LONG_VECTOR, method("broadcast", LONG_VECTOR, SPECIES, LONG_TYPE));
       }
       case XOR, AND, OR, AND_NOT -> {

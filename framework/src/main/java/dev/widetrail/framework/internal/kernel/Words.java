@@ -1,6 +1,6 @@
 package dev.widetrail.framework.internal.kernel;
 
-import java.util.Optional;
+import java.util.List;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 
@@ -17,17 +17,15 @@ public abstract class Words {
 
   /** Plain {@code long} words. */
   public static Words longs() {
-    return new LongWords();
+    return LongWords.INSTANCE;
   }
 
-  /** The widest vectors that this processor has, if the JVM was given the vector module. */
-  public static Optional<Words> vectors() {
-    return VectorWords.preferred();
-  }
-
-  /** The same words in methods half as long, for a JIT that chokes on the usual ones. */
-  public Words inShorterMethods() {
-    return this;
+  /**
+   * The widest vectors that this processor has, if the JVM was given the vector module: first in
+   * methods of the usual length, and then in shorter ones, for a JIT that chokes on those.
+   */
+  public static List<Words> vectors() {
+    return VectorWords.PREFERRED;
   }
 
   /** The {@code long}s in one word. */

@@ -17,6 +17,7 @@ import dev.widetrail.framework.internal.table.TableProgram.Run;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
@@ -45,8 +46,8 @@ final class TableGenerator {
   private final Type word;
   private final Type wordArray;
   private final Map<ImmutableLongArray, Integer> tables = new LinkedHashMap<>();
-  private final HiddenClass<TableCode> hidden =
-      new HiddenClass<>(MethodHandles.lookup(), TableCode.class, "Tables");
+  private final HiddenClass hidden =
+      new HiddenClass(MethodHandles.lookup(), "Tables", TableCode.class);
 
   private TableGenerator(Plan plan) {
     this.plan = plan;
@@ -78,7 +79,7 @@ final class TableGenerator {
     hidden.instanceMethod(
         Method.getMethod("void group" + PARAMETERS), code -> cipher(code, plan.group()));
     long[] entries = tables.keySet().stream().flatMapToLong(ImmutableLongArray::stream).toArray();
-    return hidden.instantiate(plan.block().toArray(entries));
+    return hidden.instantiate(TableCode.class, List.of(plan.block().toArray(entries)));
   }
 
   private void cipher(GeneratorAdapter code, int blocks) {
@@ -169,7 +170,7 @@ final class TableGenerator {
 
   private void pushEntry(GeneratorAdapter code, Lookup lookup, int local) {
     int table = tables.computeIfAbsent(lookup.table(), entries -> tables.size());
-    hidden.pushConstant(code, wordArray);
+    hidden.pushConstant(code, 0, wordArray);
     code.loadLocal(local);
     code.push(lookup.shift());
     code.math(USHR, word);
