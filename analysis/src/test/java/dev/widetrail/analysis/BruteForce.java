@@ -1,9 +1,14 @@
 package dev.widetrail.analysis;
 
+import dev.widetrail.analysis.impossible.Impossibility;
 import dev.widetrail.framework.Design;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The definitions, on every value of a column and every pair of patterns of a state. */
 final class BruteForce {
@@ -65,6 +70,30 @@ final class BruteForce {
       weights = next;
     }
     return least;
+  }
+
+  /** For 1, 2, ... rounds, the pairs of single cells that no trail joins. */
+  static List<List<Impossibility.Pair>> missedPairs(
+      Design design, BiPredicate<Integer, Integer> step, int rounds) {
+    int[][] successors = new int[1 << design.cells()][];
+    Arrays.setAll(successors, state -> successors(design, step, state));
+    List<List<Impossibility.Pair>> missed =
+        Stream.<List<Impossibility.Pair>>generate(ArrayList::new).limit(rounds).toList();
+    for (int input = 0; input < design.cells(); input++) {
+      BitSet reached = new BitSet();
+      reached.set(1 << input);
+      for (List<Impossibility.Pair> pairs : missed) {
+        for (int output = 0; output < design.cells(); output++) {
+          if (!reached.get(1 << output)) {
+            pairs.add(new Impossibility.Pair(input, output));
+          }
+        }
+        BitSet next = new BitSet();
+        reached.stream().flatMap(state -> IntStream.of(successors[state])).forEach(next::set);
+        reached = next;
+      }
+    }
+    return missed;
   }
 
   private static int[] successors(Design design, BiPredicate<Integer, Integer> step, int state) {

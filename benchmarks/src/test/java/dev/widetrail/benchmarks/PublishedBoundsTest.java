@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.widetrail.analysis.ActiveSboxes;
 import dev.widetrail.analysis.FullDiffusion;
+import dev.widetrail.analysis.Propagation;
 import dev.widetrail.analysis.TrailAnalysis;
+import dev.widetrail.analysis.impossible.Impossibility;
 import dev.widetrail.ciphers.Designs;
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Layers;
 import dev.widetrail.diffusion.Matrix;
 import dev.widetrail.framework.Design;
+import java.time.Duration;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -114,5 +117,23 @@ class PublishedBoundsTest {
     assertThat(analysis.defaultTarget()).isEqualTo(new TrailAnalysis.Target(target, true));
     assertThat(analysis.fullDiffusion())
         .isEqualTo(new FullDiffusion(OptionalInt.of(diffusion), OptionalInt.of(diffusion)));
+  }
+
+  /** The differentials are the literature's longest for AES, Midori and SKINNY. */
+  @ParameterizedTest
+  @CsvSource({
+    "aes-128, aes, 4, 256, 4",
+    "midori-64, midori, 6, 256, 6",
+    "skinny-64-64, skinny, 12, 12, 11",
+    "led-like, midori, 7, 160, 7"
+  })
+  void impossibleDifferentialsAndZeroCorrelationHulls(
+      String name, String layer, int rounds, int pairs, int hullRounds) {
+    Design design = Designs.named(name).withLayer(Layers.named(layer));
+    Duration limit = Duration.ofMinutes(1);
+    Impossibility impossible = Impossibility.of(design, Propagation.DIFFERENTIAL, limit);
+    assertThat(impossible.rounds()).hasValue(rounds);
+    assertThat(impossible.pairs()).hasSize(pairs);
+    assertThat(Impossibility.of(design, Propagation.LINEAR, limit).rounds()).hasValue(hullRounds);
   }
 }
