@@ -12,16 +12,22 @@ function least(layer, list, rounds) {
 }
 
 function checkTable(page) {
-  const rows = page.querySelectorAll("tbody tr");
-  same("rows", rows.length, expected.layers.length);
+  const tables = [...page.querySelectorAll("tbody")];
+  tables.forEach((table) => same("rows", table.rows.length, expected.layers.length));
+  const verdict = [...page.querySelectorAll(".answer p")].map((line) => line.textContent);
+  if (verdict.join() !== expected.verdict.join()) faults.push("the verdict differs");
   expected.layers.forEach((layer, i) => {
-    const cell = (heading) => rows[i].querySelector(`[data-heading="${heading}"]`).textContent;
+    const cell = (heading) =>
+      tables.map((table) => table.rows[i].querySelector(`[data-heading="${heading}"]`)).find(Boolean).textContent;
     const branches = `${layer.differentialBranch}/${layer.linearBranch}`;
     if (cell("layer") !== `${i + 1}. ${layer.name}`) faults.push(`name ${cell("layer")}`);
     if (cell("class, branch").split(/ +/).join() !== [layer.class, branches].join()) faults.push(`class of ${layer.name}`);
     same("XORs", cell("XORs"), layer.xors);
     same("active", cell("active S-boxes"), least(layer, "byMatrix", expected.rounds));
     same("rounds", cell("rounds needed"), layer.matchedRounds);
+    same("gates", cell("gates a byte"), layer.gatesPerByte, 0.051);
+    same("impossible", cell("impossible/ zero-corr."), layer.impossibleRounds);
+    if (layer.relative) same("relative", cell("relative speed"), layer.relative.ratio, 0.00051);
     for (const [engine, speeds] of Object.entries(layer.throughput ?? {})) {
       for (const [direction, speed] of Object.entries(speeds)) {
         const [mean, error] = cell(`${engine} ${direction} (MB/s)`).split("±");

@@ -1,13 +1,17 @@
 package dev.widetrail.benchmarks;
 
+import dev.widetrail.analysis.Propagation;
 import dev.widetrail.analysis.RoundCount;
 import dev.widetrail.analysis.TrailAnalysis;
+import dev.widetrail.analysis.impossible.Impossibility;
 import dev.widetrail.diffusion.Classification;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.circuit.XorCircuit;
 import dev.widetrail.diffusion.construct.Construction;
 import dev.widetrail.framework.Design;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** One layer of a {@link Comparison}, with all that is known of it before it is timed. */
 public final class Candidate {
@@ -19,8 +23,15 @@ public final class Candidate {
   private final RoundCount matchedRounds;
   private final RoundCount matchedRoundsByBranch;
   private final RoundCount thresholdRounds;
+  private final Impossibility impossibleDifferentials;
+  private final Impossibility zeroCorrelationHulls;
 
-  Candidate(LineUp.Entry entry, Classification classification, TrailAnalysis analysis, int target) {
+  Candidate(
+      LineUp.Entry entry,
+      Classification classification,
+      TrailAnalysis analysis,
+      int target,
+      Duration limit) {
     this.entry = entry;
     this.classification = classification;
     this.analysis = analysis;
@@ -30,6 +41,10 @@ public final class Candidate {
     this.matchedRoundsByBranch = analysis.matchedRoundsByBranch(target);
     this.thresholdRounds = analysis.thresholdRounds();
     this.matchedRounds = analysis.matchedRounds(target);
+    this.impossibleDifferentials =
+        Impossibility.of(analysis.design(), Propagation.DIFFERENTIAL, limit.dividedBy(2));
+    this.zeroCorrelationHulls =
+        Impossibility.of(analysis.design(), Propagation.LINEAR, limit.dividedBy(2));
   }
 
   /** The layer's name, which no other candidate has. */
@@ -78,6 +93,28 @@ public final class Candidate {
   /** The fewest rounds at which no single trail beats 2^-blockBits. */
   public RoundCount thresholdRounds() {
     return thresholdRounds;
+  }
+
+  /** The longest impossible differentials that the layer leaves, whatever the S-boxes. */
+  public Impossibility impossibleDifferentials() {
+    return impossibleDifferentials;
+  }
+
+  /** The longest zero-correlation hulls that the layer leaves, whatever the S-boxes. */
+  public Impossibility zeroCorrelationHulls() {
+    return zeroCorrelationHulls;
+  }
+
+  /**
+   * The two-input gates that encrypt a block at the matched rounds, over the block's bytes:
+   * S-boxes, layer and key additions. It is the same on every machine. Empty if there are no
+   * matched rounds.
+   */
+  public OptionalDouble gatesPerByte() {
+    Design design = analysis.design();
+    return matchedRounds.rounds().stream()
+        .mapToDouble(rounds -> 8.0 * Gates.perBlock(design, xors, rounds) / design.blockBits())
+        .findAny();
   }
 
   /** The design that is timed: this layer at its matched rounds. Empty if it has none. */

@@ -36,7 +36,11 @@ public final class Comparison {
   private final int horizon;
   private final ImmutableList<Candidate> candidates;
 
-  private Comparison(Design base, LineUp lineUp, OptionalInt wanted, Deadline deadline) {
+  private Comparison(Design base, LineUp lineUp, OptionalInt wanted, Duration limit) {
+    Deadline end = Deadline.after(limit);
+    // The trails may take all the time that they get, so some is kept for the impossible
+    // differentials.
+    Deadline deadline = Deadline.after(limit.minus(limit.dividedBy(10)));
     List<Layer> layers = lineUp.entries().stream().map(LineUp.Entry::layer).toList();
     this.design = shapeFor(base, layers);
     this.lineUp = lineUp;
@@ -75,7 +79,8 @@ public final class Comparison {
                         lineUp.entries().get(i),
                         classes.get(i),
                         analyses.get(i),
-                        target.activeSboxes()))
+                        target.activeSboxes(),
+                        share(end, layers.size() - i)))
             .collect(toImmutableList());
   }
 
@@ -96,7 +101,7 @@ public final class Comparison {
         target.orElse(1) >= 1,
         "the target must be at least 1 active S-box, not %s",
         target.orElse(1));
-    return new Comparison(design, lineUp, target, Deadline.after(limit));
+    return new Comparison(design, lineUp, target, limit);
   }
 
   /** The design in the shape that all the layers share, at its own round count. */
@@ -155,6 +160,7 @@ public final class Comparison {
   }
 
   private static void optimise(Design design) {
+    Gates.ofSboxes(design);
     XorCircuit.of(design.layer(), design.cellBits());
     XorCircuit.of(design.layer().inverse(), design.cellBits());
   }

@@ -20,7 +20,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.IntStream;
 
 /**
  * Scores the layers of a search in a design, with the bounds that a comparison uses.
@@ -37,16 +36,17 @@ public final class DesignScorer implements Scorer {
   private final Design design;
   private final Duration limit;
   private final Setting setting;
-  private final int sboxGates;
+
   private final Cache<ActivityTables, Score> scores =
       CacheBuilder.newBuilder().maximumSize(REMEMBERED).build();
 
   private DesignScorer(Design design, int target, Duration limit) {
     this.design = design;
     this.limit = limit;
-    sboxGates = IntStream.range(0, design.cells()).map(i -> design.sbox(i).circuit().size()).sum();
+
     String scored =
-        List.of(Arrays.toString(design.permutation()), design.lastRound(), sboxGates).toString();
+        List.of(Arrays.toString(design.permutation()), design.lastRound(), Gates.ofSboxes(design))
+            .toString();
     String fingerprint = Hashing.murmur3_32_fixed().hashString(scored, UTF_8).toString();
     setting = new Setting(design.name(), design.cellBits(), design.rounds(), target, fingerprint);
   }
@@ -97,12 +97,8 @@ public final class DesignScorer implements Scorer {
     return new Score(active, matched.rounds(), exact);
   }
 
-  /** The S-box circuits, the layer in every round that mixes, and a key before and after each. */
   @Override
   public long gatesPerBlock(int xors, int rounds) {
-    long mixings = design.mixesIn(design.rounds()) ? rounds : rounds - 1;
-    return (long) rounds * sboxGates
-        + mixings * design.columns() * xors
-        + (rounds + 1L) * design.blockBits();
+    return Gates.perBlock(design, xors, rounds);
   }
 }

@@ -5,10 +5,9 @@ import com.google.common.collect.ImmutableList;
 /**
  * What one forked JVM measured after its warm-up.
  *
- * @param samples speeds in MB/s, where MB is 10^6 bytes. With JMH each is the fastest of a dozen
- *     short iterations spread over the fork, since noise only ever slows
- * @param steady whether the rate settled and the fork had its core to itself; if not, the samples
- *     are no fair figure
+ * @param samples speeds in MB/s, where MB is 10^6 bytes. With JMH each comes from the short turns
+ *     of one stretch of the fork
+ * @param steady whether the JIT had finished its work; if not, the samples are no fair figure
  */
 public record Fork(ImmutableList<Double> samples, boolean steady, Machine machine) {
   /** The mean of the samples. */

@@ -1,149 +1,154 @@
 package dev.widetrail.benchmarks;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static dev.widetrail.benchmarks.Direction.DECRYPT;
-import static dev.widetrail.benchmarks.Direction.ENCRYPT;
-import static dev.widetrail.framework.Engine.BITSLICED;
-import static dev.widetrail.framework.Engine.TABLE;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Comparator.comparingDouble;
 
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Lists;
-import dev.widetrail.benchmarks.Throughput.Speeds;
-import dev.widetrail.framework.Design;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import com.google.common.collect.ImmutableList;
+import com.google.common.math.Stats;
+import dev.widetrail.benchmarks.internal.timing.DesignJobs;
+import dev.widetrail.benchmarks.internal.timing.Job;
+import dev.widetrail.benchmarks.internal.timing.PairedBench;
+import dev.widetrail.benchmarks.internal.timing.Standings;
+import dev.widetrail.benchmarks.internal.timing.Statistics;
+import dev.widetrail.benchmarks.internal.timing.Timings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The speeds of a comparison's layers, each at its matched rounds.
- *
- * <p>Fused tables cost the same for any matrix, so they are timed once for each round count. Each
- * bitsliced engine is screened in one fork. The two that encrypt fastest are then timed afresh, in
- * alternating forks, and only those forks count for them: a screening is won partly by luck.
+ * The speeds of a comparison's layers, each at its matched rounds. With {@link Bench#jmh}, every
+ * fork holds all the layers and times them in short turns, so that noise hits all alike. Layers are
+ * ranked by bitsliced encryption, where a layer's own cost shows. It is immutable.
  */
 public final class Race {
-  private static final int FINAL_FORKS = 4;
-  private static final int BASELINE_FORKS = 3;
+  /** The forks behind each figure, unless another number is asked for. */
+  public static final int DEFAULT_FORKS = 6;
 
-  private final Map<Candidate, Design> designs = new LinkedHashMap<>();
-  private final Map<Integer, Speeds> tables = new HashMap<>();
-  private final ListMultimap<Candidate, Fork> encrypting = ArrayListMultimap.create();
-  private final ListMultimap<Candidate, Fork> decrypting = ArrayListMultimap.create();
-  private final Speed baseline;
-  private final Machine machine;
-  private final @Nullable Lead lead;
+  private final Map<Candidate, DesignJobs> jobs = new LinkedHashMap<>();
+  private final Job baseline = Job.baseline();
+  private final Job reference;
+  private final Timings timings;
+  private final Standings standings;
+  private final ImmutableList<Candidate> fastest;
 
-  private Race(Comparison comparison, Bench bench, Progress progress) {
+  private Race(Comparison comparison, int forks, Bench bench, Progress progress) {
     for (Candidate candidate : comparison.candidates()) {
-      candidate.matchedDesign().ifPresent(design -> designs.put(candidate, design));
+      candidate.matchedDesign().ifPresent(design -> jobs.put(candidate, DesignJobs.of(design)));
     }
-    checkArgument(!designs.isEmpty(), "no layer reaches the target, so there is nothing to time");
-    int roundCounts = (int) designs.values().stream().map(Design::rounds).distinct().count();
-    int finals = Math.min(2, designs.size()) * FINAL_FORKS;
-    Stopwatch watch =
-        new Stopwatch(
-            bench, progress, BASELINE_FORKS + 2 * (roundCounts + designs.size()) + finals);
-    List<Fork> baselines = new ArrayList<>(List.of(watch.baseline()));
-    designs
-        .values()
-        .forEach(design -> tables.computeIfAbsent(design.rounds(), r -> timeTables(design, watch)));
-    designs.forEach(
-        (candidate, design) -> decrypting.put(candidate, watch.time(design, BITSLICED, DECRYPT)));
-    baselines.add(watch.baseline());
-    designs.forEach(
-        (candidate, design) -> encrypting.put(candidate, watch.time(design, BITSLICED, ENCRYPT)));
-    List<Candidate> screened = fastestFirst(designs.keySet().stream());
-    List<Candidate> leaders = screened.subList(0, Math.min(2, screened.size()));
-    timeAgain(leaders, watch);
-    baselines.add(watch.baseline());
-    this.baseline = Speed.of(baselines);
-    this.machine = watch.machine();
-    this.lead =
-        leaders.size() < 2
-            ? null
-            : judge(fastestFirst(leaders.stream()), screened.stream().skip(2));
+    checkArgument(!jobs.isEmpty(), "no layer reaches the target, so there is nothing to time");
+    List<Job> ranked = jobs.values().stream().map(DesignJobs::bitslicedEncrypt).toList();
+    this.reference = ranked.get(0);
+    this.timings =
+        Timings.of(
+            List.of(baseline, reference),
+            jobs.values().stream().map(DesignJobs::all).toList(),
+            forks,
+            PairedBench.of(bench),
+            progress);
+    this.standings = timings.standings(ranked, reference);
+    this.fastest =
+        jobs.keySet().stream()
+            .filter(c -> !standings.isShownSlower(ranked(c)))
+            .collect(toImmutableList());
   }
 
-  /** Times with JMH, which takes about ten seconds for each layer and a minute besides. */
+  /** Times with JMH, in {@link #DEFAULT_FORKS} forks of several seconds each. */
   public static Race run(Comparison comparison) {
     return run(comparison, Bench.jmh(), Progress.NONE);
   }
 
-  /**
-   * Times every candidate that has matched rounds.
-   *
-   * @throws IllegalArgumentException if there is none, or the block is not whole bytes
-   */
+  /** Times on a bench of the caller's choice, in {@link #DEFAULT_FORKS} forks. */
   public static Race run(Comparison comparison, Bench bench, Progress progress) {
-    comparison.design().newCipher(TABLE); // Refuses at once a block that is not whole bytes.
-    return new Race(comparison, bench, progress);
+    return run(comparison, DEFAULT_FORKS, bench, progress);
+  }
+
+  /**
+   * Times every candidate that has matched rounds. Fewer than three forks give no intervals, and so
+   * show no layer to be slower than another.
+   *
+   * @throws IllegalArgumentException if no candidate has matched rounds, or the block is not whole
+   *     bytes
+   * @throws ForkFailure if a fork does not finish
+   */
+  public static Race run(Comparison comparison, int forks, Bench bench, Progress progress) {
+    return new Race(comparison, forks, bench, progress);
   }
 
   public Machine machine() {
-    return machine;
+    return timings.machine();
   }
 
-  /** Bouncy Castle's {@code AESEngine}, encrypting, in forks spread over the same run. */
+  /** Bouncy Castle's {@code AESEngine}, encrypting, in the same forks. */
   public Speed baseline() {
-    return baseline;
+    return timings.speed(baseline);
   }
 
   /** A candidate's speeds. Empty if it has no matched rounds, and so was not timed. */
   public Optional<Throughput> throughput(Candidate candidate) {
-    return Optional.ofNullable(designs.get(candidate))
-        .map(
-            design ->
-                new Throughput(
-                    Objects.requireNonNull(tables.get(design.rounds())),
-                    new Speeds(
-                        Speed.of(encrypting.get(candidate)), Speed.of(decrypting.get(candidate)))));
+    return Optional.ofNullable(jobs.get(candidate)).map(own -> own.throughput(timings));
   }
 
-  /** How the two leaders compare. Empty if only one layer was timed. */
+  /**
+   * A candidate's bitsliced encryption speed over the first timed one's. Empty if it was not timed.
+   */
+  public Optional<Ratio> relative(Candidate candidate) {
+    return Optional.ofNullable(jobs.get(candidate))
+        .map(own -> standings.plannedRatio(own.bitslicedEncrypt(), reference));
+  }
+
+  /**
+   * One candidate's bitsliced encryption speed over another's. The interval is wider than that of
+   * {@link #relative}: those of all pairs hold at once, so a pair may be chosen for its figures.
+   *
+   * @throws IllegalArgumentException if either was not timed
+   */
+  public Ratio ratio(Candidate one, Candidate other) {
+    return standings.ratio(ranked(one), ranked(other));
+  }
+
+  /**
+   * The timed candidates that no {@link #ratio} shows to be slower than another, in their own
+   * order.
+   */
+  public ImmutableList<Candidate> fastest() {
+    return fastest;
+  }
+
+  /** How the two with the highest measured speed compare. Empty if only one layer was timed. */
   public Optional<Lead> lead() {
-    return Optional.ofNullable(lead);
-  }
-
-  private static Speeds timeTables(Design design, Stopwatch watch) {
-    return new Speeds(
-        Speed.of(List.of(watch.time(design, TABLE, ENCRYPT))),
-        Speed.of(List.of(watch.time(design, TABLE, DECRYPT))));
-  }
-
-  private void timeAgain(List<Candidate> leaders, Stopwatch watch) {
-    leaders.forEach(encrypting::removeAll);
-    for (int turn = 0; turn < FINAL_FORKS; turn++) {
-      // The order flips each turn, so that a drift in the machine favours neither.
-      for (Candidate leader : turn % 2 == 0 ? leaders : Lists.reverse(leaders)) {
-        encrypting.put(
-            leader, watch.time(Objects.requireNonNull(designs.get(leader)), BITSLICED, ENCRYPT));
-      }
+    if (jobs.size() < 2) {
+      return Optional.empty();
     }
-  }
-
-  private Lead judge(List<Candidate> leaders, Stream<Candidate> others) {
-    List<Fork> rest =
-        others
-            .flatMap(other -> Stream.of(encrypting.get(other).get(0), decrypting.get(other).get(0)))
+    List<Candidate> ranking =
+        jobs.keySet().stream()
+            .sorted(comparingDouble(c -> -relative(c).orElseThrow().value()))
             .toList();
-    Candidate winner = leaders.get(0);
-    Candidate runnerUp = leaders.get(1);
-    return new Lead(winner, encrypting.get(winner), runnerUp, encrypting.get(runnerUp), rest);
+    Candidate winner = ranking.get(0);
+    Candidate runnerUp = ranking.get(1);
+    double spread =
+        Math.max(range(winner), range(runnerUp)) / timings.speed(ranked(runnerUp)).mbPerSecond();
+    return Optional.of(
+        new Lead(
+            winner,
+            runnerUp,
+            ratio(winner, runnerUp).value() - 1,
+            spread,
+            fastest.equals(List.of(winner))));
   }
 
-  private List<Candidate> fastestFirst(Stream<Candidate> candidates) {
-    return candidates
-        .sorted(
-            Comparator.comparingDouble(
-                candidate -> -Speed.of(encrypting.get(candidate)).mbPerSecond()))
-        .toList();
+  private double range(Candidate candidate) {
+    Stats speeds =
+        Stats.of(
+            Statistics.usable(timings.forks(ranked(candidate))).stream()
+                .mapToDouble(Fork::mbPerSecond));
+    return speeds.max() - speeds.min();
+  }
+
+  private Job ranked(Candidate candidate) {
+    DesignJobs own = jobs.get(candidate);
+    checkArgument(own != null, "%s was not timed", candidate.name());
+    return own.bitslicedEncrypt();
   }
 }

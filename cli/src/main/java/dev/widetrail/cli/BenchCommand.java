@@ -28,13 +28,7 @@ final class BenchCommand extends Subcommand {
 
   @Mixin private DesignOptions options;
 
-  @Option(
-      names = "--forks",
-      paramLabel = "N",
-      defaultValue = "3",
-      description =
-          "JVMs for each figure (default: 3). With fewer, the error leaves out how the JIT varies.")
-  private int forks;
+  @Mixin private ForksOption forks;
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -44,13 +38,14 @@ final class BenchCommand extends Subcommand {
     Design design = options.load(name, terminal());
     Measurement measurement;
     try (ForkProgress progress = new ForkProgress(terminal())) {
-      measurement = Measurement.of(design, forks, Bench.jmh(), progress);
+      measurement = Measurement.of(design, forks.count(), Bench.jmh(), progress);
     }
     print(json ? Json.format(json(design, measurement)) : text(design, measurement));
   }
 
   private static ObjectNode json(Design design, Measurement measurement) {
     ObjectNode json = Json.object().put("design", design.name()).put("rounds", design.rounds());
+    json.put("confidence", Speed.CONFIDENCE);
     json.set("machine", SpeedView.json(measurement.machine()));
     json.set("baseline", SpeedView.baselineJson(measurement.baseline()));
     return json.set("throughput", SpeedView.json(measurement.throughput()));
@@ -70,11 +65,11 @@ final class BenchCommand extends Subcommand {
           double ratio = speed.mbPerSecond() / measurement.baseline().mbPerSecond();
           table.row(label, SpeedView.text(speed), speed.forks(), "%.2f".formatted(ratio));
         });
-    return "%s\n\n%s\n± is a 99%% interval: between forks where there are three or more, else within them.\n%s.\n%s"
+    return "%s\n\n%s\n%s\n%s."
         .formatted(
             design,
             table,
-            SpeedView.text(measurement.machine()),
-            rows.values().stream().allMatch(Speed::steady) ? "" : SpeedView.UNSTEADY_NOTE);
+            String.join("\n", SpeedView.key(rows.values())),
+            SpeedView.text(measurement.machine()));
   }
 }

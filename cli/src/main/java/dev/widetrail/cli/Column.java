@@ -3,14 +3,17 @@ package dev.widetrail.cli;
 import dev.widetrail.analysis.FullDiffusion;
 import dev.widetrail.analysis.RoundCount;
 import dev.widetrail.analysis.TrailAnalysis;
+import dev.widetrail.analysis.impossible.Impossibility;
 import dev.widetrail.benchmarks.Candidate;
 import dev.widetrail.benchmarks.Speed;
 import dev.widetrail.benchmarks.Throughput;
 import dev.widetrail.diffusion.Classification;
 import dev.widetrail.diffusion.MatrixClass;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** The columns of a comparison's tables, defined once for the terminal, HTML and LaTeX. */
 enum Column {
@@ -21,31 +24,38 @@ enum Column {
   INVERSE_XORS("inverse", "XORs"),
   ACTIVE("active", "S-boxes"),
   DIFFUSION("full", "diffusion"),
+  IMPOSSIBLE("impossible/", "zero-corr."),
   THRESHOLD("threshold", "rounds"),
   ROUNDS_BY_BRANCH("rounds by", "branch"),
   ROUNDS("rounds", "needed"),
+  GATES("gates", "a byte"),
+  RELATIVE("relative", "speed"),
   TABLE_ENCRYPT("table", "encrypt"),
   TABLE_DECRYPT("table", "decrypt"),
   BITSLICED_ENCRYPT("bitsliced", "encrypt"),
   BITSLICED_DECRYPT("bitsliced", "decrypt");
 
   /** All that needs no timing. */
-  static final List<Column> ANALYSIS = List.of(values()).subList(0, 10);
+  static final List<Column> ANALYSIS = List.copyOf(EnumSet.range(LAYER, GATES));
 
-  static final List<Column> SPEEDS = List.of(values()).subList(10, 14);
-
-  private static final List<Column> TIMED =
+  /** As much of that as fits a terminal. */
+  static final List<Column> BRIEF =
       List.of(
           LAYER,
           CLASS,
           INVOLUTORY,
           XORS,
+          INVERSE_XORS,
           ACTIVE,
+          DIFFUSION,
+          IMPOSSIBLE,
           ROUNDS,
-          TABLE_ENCRYPT,
-          TABLE_DECRYPT,
-          BITSLICED_ENCRYPT,
-          BITSLICED_DECRYPT);
+          GATES);
+
+  static final List<Column> SPEEDS = List.copyOf(EnumSet.range(TABLE_ENCRYPT, BITSLICED_DECRYPT));
+
+  static final List<Column> TIMED =
+      Stream.concat(Stream.of(LAYER, CLASS, ROUNDS, GATES, RELATIVE), SPEEDS.stream()).toList();
 
   final String upper;
   final String lower;
@@ -53,11 +63,6 @@ enum Column {
   Column(String upper, String lower) {
     this.upper = upper;
     this.lower = lower;
-  }
-
-  /** The columns of the main table. */
-  static List<Column> of(Results results) {
-    return results.race().isPresent() ? TIMED : ANALYSIS;
   }
 
   /** The heading on one line, with its unit. */
@@ -80,6 +85,10 @@ enum Column {
       case INVERSE_XORS -> String.valueOf(candidate.inverseXors());
       case ACTIVE -> active(candidate.analysis());
       case DIFFUSION -> diffusion(candidate.analysis().fullDiffusion());
+      case IMPOSSIBLE ->
+          longest(candidate.impossibleDifferentials(), candidate.zeroCorrelationHulls());
+      case GATES -> gates(candidate);
+      case RELATIVE -> results.relative(candidate).map(SpeedView::text).orElse("-");
       case THRESHOLD -> rounds(candidate.thresholdRounds());
       case ROUNDS_BY_BRANCH -> rounds(candidate.matchedRoundsByBranch());
       case ROUNDS -> rounds(candidate.matchedRounds());
@@ -114,6 +123,16 @@ enum Column {
     return one.isPresent() && other.isPresent()
         ? OptionalInt.of(Math.min(one.getAsInt(), other.getAsInt()))
         : OptionalInt.empty();
+  }
+
+  static String gates(Candidate candidate) {
+    return candidate.gatesPerByte().stream().mapToObj("%.1f"::formatted).findAny().orElse("-");
+  }
+
+  private static String longest(Impossibility differential, Impossibility linear) {
+    return differential.rounds().isEmpty() && differential.toString().equals(linear.toString())
+        ? differential.toString()
+        : differential + "/" + linear;
   }
 
   private static String active(TrailAnalysis analysis) {

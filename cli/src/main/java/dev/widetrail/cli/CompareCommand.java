@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.widetrail.benchmarks.Bench;
 import dev.widetrail.benchmarks.Comparison;
+import dev.widetrail.benchmarks.ForkFailure;
 import dev.widetrail.benchmarks.LineUp;
 import dev.widetrail.benchmarks.Race;
 import dev.widetrail.ciphers.Designs;
@@ -17,6 +18,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,7 +32,7 @@ import picocli.CommandLine.Spec;
     name = "compare",
     description = {
       "Find the rounds that each layer needs for the same bound, and time it there.",
-      "With no layer named, it lines up the design's own, Midori's, and an MDS and an NMDS layer of each of three constructions. That takes about three minutes."
+      "With no layer named, it lines up the design's own, Midori's, and an MDS and an NMDS layer of each of three constructions. That takes about a minute."
     },
     footerHeading = "%nExamples:%n",
     footer = {
@@ -76,6 +78,7 @@ final class CompareCommand extends Subcommand {
           "The time for the analysis of a state above 16 cells (default: 60). --seconds covers a whole command, so that name needs --no-bench.")
   private double seconds;
 
+  @Mixin private ForksOption forks;
   @Mixin private ReportFiles files;
 
   @Option(names = "--json", description = "Print one JSON object.")
@@ -92,31 +95,59 @@ final class CompareCommand extends Subcommand {
                 .noneMatch(word -> word.startsWith("--seconds")),
         "--seconds would have to cover the timing, which cannot be cut short; use --analysis-seconds, or add --no-bench");
     files.check(Stream.concat(named.stream(), Stream.of(designName)).toList());
+    int forkCount = forks.count();
     Results results = new Results(compare(named), Optional.empty(), command());
-    if (!json) {
-      print(ComparisonText.analysis(results));
-    } else if (!noBench) {
-      terminal().err().print(ComparisonText.analysis(results));
+    if (noBench || results.matched().isEmpty()) {
+      if (json && !noBench) {
+        terminal().err().print(ComparisonText.untimed(results));
+      }
+      deliver(results, ComparisonText::untimed);
+      return;
     }
-    if (!noBench && !results.matched().isEmpty()) {
-      try (ForkProgress progress = new ForkProgress(terminal())) {
-        Race race = Race.run(results.comparison(), Bench.jmh(), progress);
-        results = new Results(results.comparison(), Optional.of(race), results.command());
+    try (StopSignal signal = new StopSignal()) {
+      tell(ComparisonText.beforeTiming(results));
+      try {
+        deliver(time(results, forkCount), ComparisonText::afterTiming);
+      } catch (ForkFailure failure) {
+        files.keepExisting();
+        deliver(results, untimed -> "Nothing was timed, so the verdict by gates stands.");
+        if (!signal.hasCome()) {
+          throw failure;
+        }
+        terminal().err().println("widetrail: the timing was interrupted");
       }
     }
-    List<Path> written = List.of();
+  }
+
+  private Results time(Results results, int forkCount) throws IOException {
+    try (ForkProgress progress = new ForkProgress(terminal())) {
+      Race race = Race.run(results.comparison(), forkCount, Bench.jmh(), progress);
+      if (!json) {
+        files.addDefaultReport();
+      }
+      return results.with(race);
+    }
+  }
+
+  private void deliver(Results results, Function<Results, String> text) throws IOException {
+    List<Path> written;
     try {
-      written = files.write(results, !noBench && !json);
+      written = files.write(results);
     } finally {
-      // Minutes of timing are not lost to a full disk, nor the files to a closed pipe.
-      print(json ? Json.format(ComparisonJson.of(results)) : ComparisonText.conclusion(results));
+      // The timing is not lost to a full disk, nor the files to a closed pipe.
+      print(json ? Json.format(ComparisonJson.of(results)) : text.apply(results));
     }
     for (Path path : written) {
-      if (json) {
-        terminal().err().println("Wrote " + path);
-      } else {
-        print("Wrote " + path);
-      }
+      tell("Wrote " + path + "\n");
+    }
+  }
+
+  /** Text goes to standard error when standard output is for JSON. */
+  private void tell(String text) throws IOException {
+    if (json) {
+      terminal().err().print(text);
+    } else {
+      print(text);
     }
   }
 

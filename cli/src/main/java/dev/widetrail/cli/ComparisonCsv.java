@@ -6,6 +6,7 @@ import com.google.common.base.CaseFormat;
 import dev.widetrail.analysis.RoundCount;
 import dev.widetrail.benchmarks.Candidate;
 import dev.widetrail.benchmarks.Race;
+import dev.widetrail.benchmarks.Ratio;
 import dev.widetrail.benchmarks.Speed;
 import dev.widetrail.diffusion.Classification;
 import java.io.IOException;
@@ -57,6 +58,16 @@ final class ComparisonCsv {
     }
     put(row, "baseline", results.race().map(Race::baseline));
     row.put("vectorBits", cell(results.race().map(race -> race.machine().vectorBits())));
+    row.put("gatesPerByte", candidate.gatesPerByte().isPresent() ? Column.gates(candidate) : "");
+    row.put("impossibleRounds", cell(candidate.impossibleDifferentials().rounds()));
+    row.put("zeroCorrelationRounds", cell(candidate.zeroCorrelationHulls().rounds()));
+    Optional<Ratio> relative = results.relative(candidate);
+    row.put("relative", cell(relative.map(ratio -> "%.4f".formatted(ratio.value()))));
+    row.put(
+        "relativeError",
+        cell(relative.filter(Ratio::hasInterval).map(ratio -> "%.4f".formatted(ratio.error()))));
+    row.put("fastest", cell(results.race().map(race -> race.fastest().contains(candidate))));
+    row.put("confidence", cell(results.race().map(race -> Speed.CONFIDENCE)));
     return row;
   }
 
@@ -67,7 +78,9 @@ final class ComparisonCsv {
 
   private static void put(Map<String, Object> row, String key, Optional<Speed> speed) {
     row.put(key + "MbPerSecond", cell(speed.map(figure -> "%.2f".formatted(figure.mbPerSecond()))));
-    row.put(key + "Error", cell(speed.map(figure -> "%.2f".formatted(figure.error()))));
+    row.put(
+        key + "Error",
+        cell(speed.filter(Speed::hasInterval).map(figure -> "%.2f".formatted(figure.error()))));
     row.put(key + "Steady", cell(speed.map(Speed::steady)));
   }
 

@@ -2,11 +2,13 @@ package dev.widetrail.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Lists;
 import dev.widetrail.benchmarks.Candidate;
 import dev.widetrail.benchmarks.Comparison;
 import dev.widetrail.benchmarks.Lead;
 import dev.widetrail.benchmarks.Race;
-import dev.widetrail.benchmarks.internal.Host;
+import dev.widetrail.benchmarks.Speed;
+import dev.widetrail.benchmarks.internal.jmh.Host;
 
 /** A comparison as JSON. */
 final class ComparisonJson {
@@ -26,6 +28,14 @@ final class ComparisonJson {
     json.set(
         "baseline", results.race().map(Race::baseline).map(SpeedView::baselineJson).orElse(null));
     json.set("lead", results.race().flatMap(Race::lead).map(ComparisonJson::of).orElse(null));
+    json.put("confidence", Speed.CONFIDENCE);
+    json.set(
+        "fastest",
+        results
+            .race()
+            .map(race -> Json.array(Lists.transform(race.fastest(), Candidate::name)))
+            .orElse(null));
+    json.set("verdict", Json.array(Verdict.of(results)));
     ArrayNode layers = json.putArray("layers");
     comparison.candidates().forEach(candidate -> layers.add(of(results, candidate)));
     ArrayNode omitted = json.putArray("omitted");
@@ -58,6 +68,10 @@ final class ComparisonJson {
     TrailsView.put(json, "thresholdRounds", candidate.thresholdRounds());
     TrailsView.put(json, "matchedRounds", candidate.matchedRounds());
     TrailsView.put(json, "matchedRoundsByBranch", candidate.matchedRoundsByBranch());
+    TrailsView.put(json, "impossibleRounds", candidate.impossibleDifferentials());
+    TrailsView.put(json, "zeroCorrelationRounds", candidate.zeroCorrelationHulls());
+    json.put("gatesPerByte", candidate.gatesPerByte().stream().boxed().findAny().orElse(null));
+    json.set("relative", results.relative(candidate).map(SpeedView::json).orElse(null));
     return json.set("throughput", results.throughput(candidate).map(SpeedView::json).orElse(null));
   }
 }

@@ -2,6 +2,7 @@ package dev.widetrail.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Splitter;
 import com.google.common.escape.Escaper;
 import com.google.common.escape.Escapers;
 import dev.widetrail.benchmarks.Candidate;
@@ -10,9 +11,33 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * A comparison's table as a LaTeX {@code tabular} that needs no package. Its notes are comments.
+ * A comparison's figures as one LaTeX {@code tabular} that needs no package. It stacks narrow
+ * tables, to fit the 345 pt of an article's page. Its notes are comments.
  */
 final class ComparisonLatex {
+  private static final List<Column> COSTS =
+      List.of(
+          Column.LAYER,
+          Column.CLASS,
+          Column.INVOLUTORY,
+          Column.XORS,
+          Column.INVERSE_XORS,
+          Column.ROUNDS,
+          Column.GATES);
+  private static final List<Column> BOUNDS =
+      List.of(
+          Column.LAYER,
+          Column.ACTIVE,
+          Column.DIFFUSION,
+          Column.IMPOSSIBLE,
+          Column.THRESHOLD,
+          Column.ROUNDS_BY_BRANCH);
+  private static final List<Column> SPEEDS =
+      Stream.concat(Stream.of(Column.LAYER, Column.RELATIVE), Column.SPEEDS.stream()).toList();
+
+  /** A name may break after this many characters, which fit its column even if all are wide. */
+  private static final Splitter UNBROKEN = Splitter.fixedLength(8);
+
   private static final Escaper TEXT =
       Escapers.builder()
           .addEscape('\\', "\\textbackslash{}")
@@ -39,27 +64,49 @@ final class ComparisonLatex {
   private ComparisonLatex() {}
 
   static String of(Results results) {
-    List<Column> columns = Column.of(results);
-    StringBuilder latex = new StringBuilder();
-    Stream.of(
-            List.of(Findings.question(results.comparison())),
-            Findings.analysisKey(results),
-            Findings.speedKey(results),
-            List.of(Findings.LIMITS, results.command()))
-        .flatMap(List::stream)
-        .forEach(note -> latex.append("% ").append(Findings.printable(note)).append('\n'));
-    String alignment =
-        columns.stream().map(column -> column.isText() ? "l" : "r").collect(joining());
-    latex.append("\\begin{tabular}{").append(alignment).append("}\n\\hline\n");
+    String notes =
+        Stream.of(
+                List.of(Findings.question(results.comparison())),
+                Verdict.of(results),
+                Findings.analysisKey(results),
+                Findings.speedKey(results),
+                List.of(Findings.LIMITS, results.command()))
+            .flatMap(List::stream)
+            .map(note -> "% " + Findings.printable(note) + "\n")
+            .collect(joining());
+    return Stream.concat(Stream.of(COSTS, BOUNDS), results.race().stream().map(race -> SPEEDS))
+        .map(columns -> table(results, columns))
+        .collect(
+            joining("\\\\\n\\\\\n", notes + "\\begin{tabular}{@{}l@{}}\n", "\\end{tabular}\n"));
+  }
+
+  private static String table(Results results, List<Column> columns) {
+    StringBuilder latex = new StringBuilder("\\footnotesize\\setlength{\\tabcolsep}{3pt}%\n");
+    latex.append(
+        columns.stream()
+            .map(column -> column.isText() ? "l" : "r")
+            .collect(joining("", "\\begin{tabular}{", "}\n\\hline\n")));
     latex.append(row(columns, column -> column.upper)).append(row(columns, column -> column.lower));
-    if (results.race().isPresent()) {
+    if (columns.equals(SPEEDS)) {
       latex.append(row(columns, column -> Column.SPEEDS.contains(column) ? "(MB/s)" : ""));
     }
     latex.append("\\hline\n");
     for (Candidate candidate : results.candidates()) {
-      latex.append(row(columns, column -> column.cell(results, candidate)));
+      latex
+          .append(name(candidate))
+          .append(
+              row(
+                  columns,
+                  column -> column == Column.LAYER ? "" : column.cell(results, candidate)));
     }
-    return latex.append("\\hline\n\\end{tabular}\n").toString();
+    return latex.append("\\hline\n\\end{tabular}%\n").toString();
+  }
+
+  private static String name(Candidate candidate) {
+    return UNBROKEN
+        .splitToStream(Findings.name(candidate))
+        .map(TEXT::escape)
+        .collect(joining("\\allowbreak{}", "\\parbox[t]{76pt}{\\raggedright ", "\\strut}"));
   }
 
   private static String row(List<Column> columns, Function<Column, String> cell) {

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.widetrail.benchmarks.Candidate;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.WordUtils;
 
@@ -15,22 +14,33 @@ final class ComparisonText {
 
   private ComparisonText() {}
 
-  /** The part that is ready at once. */
-  static String analysis(Results results) {
-    return paragraphs(Stream.of(Findings.question(results.comparison())))
-        + "\n"
-        + table(results, Column.ANALYSIS)
-        + "\n"
-        + paragraphs(Findings.analysisKey(results).stream());
+  /** The whole of a comparison that is not timed. */
+  static String untimed(Results results) {
+    return analysis(results, Verdict.of(results)) + paragraphs(List.of(Findings.LIMITS));
   }
 
-  /** The part that follows: the table with its speeds, if there are any, and the answer. */
-  static String conclusion(Results results) {
-    String table = results.race().isPresent() ? "\n" + table(results, Column.of(results)) : "";
-    Stream<String> lines =
-        Stream.of(Findings.answer(results), Findings.speedKey(results), List.of(Findings.LIMITS))
-            .flatMap(List::stream);
-    return table + "\n" + paragraphs(lines);
+  /** The part that is ready at once. */
+  static String beforeTiming(Results results) {
+    return analysis(results, Verdict.whileTiming(results));
+  }
+
+  static String afterTiming(Results results) {
+    return String.join(
+            "\n",
+            "",
+            table(results, Column.TIMED),
+            paragraphs(Verdict.of(results)),
+            paragraphs(Findings.speedKey(results)))
+        + paragraphs(List.of(Findings.LIMITS));
+  }
+
+  private static String analysis(Results results, List<String> verdict) {
+    return String.join(
+        "\n",
+        paragraphs(List.of(Findings.question(results.comparison()))),
+        table(results, Column.BRIEF),
+        paragraphs(verdict),
+        paragraphs(Findings.analysisKey(results)));
   }
 
   private static String table(Results results, List<Column> columns) {
@@ -55,8 +65,8 @@ final class ComparisonText {
     return table.toString();
   }
 
-  private static String paragraphs(Stream<String> lines) {
-    return lines
+  private static String paragraphs(List<String> lines) {
+    return lines.stream()
         .map(line -> WordUtils.wrap(line, WIDTH - 2, "\n  ", true) + "\n")
         .collect(joining());
   }

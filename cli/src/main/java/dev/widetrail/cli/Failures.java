@@ -3,6 +3,7 @@ package dev.widetrail.cli;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.primitives.Primitives;
+import dev.widetrail.benchmarks.ForkFailure;
 import dev.widetrail.diffusion.internal.Suggestions;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -96,7 +97,9 @@ final class Failures {
       err.println("widetrail: " + reason(e));
       return e instanceof AnswerIsNo ? ANSWER_IS_NO : BAD_INPUT;
     }
-    if (e instanceof OutOfMemoryError) {
+    if (e instanceof ForkFailure) {
+      err.println("widetrail: " + e.getMessage());
+    } else if (e instanceof OutOfMemoryError) {
       err.println("widetrail: out of memory; give Java more, as with JAVA_OPTS=-Xmx4g");
     } else if (Boolean.getBoolean("widetrail.trace")) {
       e.printStackTrace(err);

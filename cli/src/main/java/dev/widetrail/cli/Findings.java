@@ -1,24 +1,24 @@
 package dev.widetrail.cli;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
 import dev.widetrail.analysis.RoundCount.Certainty;
+import dev.widetrail.analysis.impossible.Impossibility;
 import dev.widetrail.benchmarks.Candidate;
 import dev.widetrail.benchmarks.Comparison;
-import dev.widetrail.benchmarks.Lead;
 import dev.widetrail.benchmarks.Race;
-import dev.widetrail.benchmarks.Speed;
 import dev.widetrail.framework.Design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What a comparison shows, in plain sentences for the terminal and the report. */
+/** How to read a comparison, in plain sentences for the terminal and the report. */
 final class Findings {
   static final String LIMITS =
       "The bounds cover single-key differential and linear trails, one at a time. They say nothing of"
           + " clustering, related keys, or integral, algebraic, invariant or other attacks.";
 
-  private static final int MOST_NAMED = 4;
+  private static final int MOST_NAMED = 6;
 
   private Findings() {}
 
@@ -46,80 +46,26 @@ final class Findings {
                 : " (a proved bound for an MDS layer, not known to be tight)");
   }
 
-  /** What won. */
-  static List<String> answer(Results results) {
-    List<String> lines = new ArrayList<>(winners(results));
-    List<Candidate> open =
-        results.matched().stream()
-            .filter(c -> c.matchedRounds().certainty() == Certainty.AT_MOST)
-            .toList();
-    if (!open.isEmpty()) {
-      lines.add(
-          "This ranks by the rounds proved so far. Fewer may do for %s, which could change it."
-              .formatted(names(open)));
-    }
-    return lines;
-  }
-
-  private static List<String> winners(Results results) {
-    if (results.matched().isEmpty()) {
-      return List.of(
-          "No layer is proved to reach the target within %d rounds, so none was timed."
-              .formatted(Design.MAX_ROUNDS));
-    }
-    int fewest = results.matched().stream().mapToInt(Results::rounds).min().orElseThrow();
-    List<Candidate> shortest =
-        results.matched().stream().filter(c -> Results.rounds(c) == fewest).toList();
-    if (results.race().isEmpty()) {
-      return List.of(
-          "Fewest rounds: %s (%d). Not beaten on both XORs and rounds: %s. Nothing was timed."
-              .formatted(names(shortest), fewest, names(results.comparison().paretoFront())));
-    }
-    String tables =
-        "Table: the fewest rounds win, and %s need%s %d: %s MB/s. Fused tables cost the same for any matrix, so each round count was timed once, in one fork."
-            .formatted(
-                names(shortest),
-                shortest.size() == 1 ? "s" : "",
-                fewest,
-                SpeedView.text(Column.TABLE_ENCRYPT.speed(results, shortest.get(0)).orElseThrow()));
-    return List.of("Bitsliced: " + bitsliced(results, results.race().orElseThrow()), tables);
-  }
-
-  private static String bitsliced(Results results, Race race) {
-    if (race.lead().isEmpty()) {
-      return encrypts(results, race, results.matched().get(0)) + ". No other layer was timed.";
-    }
-    Lead lead = race.lead().orElseThrow();
-    String figures =
-        "%s, %.1f%% ahead of %s."
-            .formatted(
-                encrypts(results, race, lead.winner()), 100 * lead.margin(), name(lead.runnerUp()));
-    String spread = "the %.1f%% spread between forks".formatted(100 * lead.spread());
-    if (lead.significant()) {
-      return "%s The lead exceeds %s, and is significant.".formatted(figures, spread);
-    }
-    return lead.margin() > lead.spread()
-        ? "no clear winner. %s The lead exceeds %s, but is not significant: it is too small, too few forks were steady, or a third layer is too close."
-            .formatted(figures, spread)
-        : "no clear winner. %s The lead is within %s.".formatted(figures, spread);
-  }
-
-  private static String encrypts(Results results, Race race, Candidate candidate) {
-    Speed speed = Column.BITSLICED_ENCRYPT.speed(results, candidate).orElseThrow();
-    return "%s at %d rounds encrypts %s MB/s (%.1f times AESEngine)"
-        .formatted(
-            name(candidate),
-            Results.rounds(candidate),
-            SpeedView.text(speed),
-            speed.mbPerSecond() / race.baseline().mbPerSecond());
-  }
-
   /** How to read the columns that need no timing, and what is missing from them. */
   static List<String> analysisKey(Results results) {
     List<String> lines = new ArrayList<>();
     lines.add(
-        "XORs are for one column. Active S-boxes are a lower bound on every differential and linear trail of %d rounds. Rounds needed bring that bound to the target."
+        "XORs are for one column. Active S-boxes are a lower bound on every differential and linear trail of %d rounds. Rounds needed bring that bound to the target, and gates are those of the whole cipher at that count."
             .formatted(results.comparison().design().rounds()));
+    lines.add(
+        "The longest impossible differential and zero-correlation hull are in rounds, from one cell to one cell, for any S-boxes; shorter is better.");
+    List<Impossibility> longest =
+        results.candidates().stream()
+            .flatMap(c -> Stream.of(c.impossibleDifferentials(), c.zeroCorrelationHulls()))
+            .toList();
+    if (longest.stream().anyMatch(Impossibility::isEndless)) {
+      lines.add(
+          "Where they are endless there is no longest: some cell still misses another after %d rounds."
+              .formatted(Design.MAX_ROUNDS));
+    }
+    if (longest.stream().anyMatch(each -> each.rounds().isEmpty() && !each.isEndless())) {
+      lines.add("Where they are unknown, their search did not end within --analysis-seconds.");
+    }
     List<String> cells =
         results.candidates().stream()
             .flatMap(c -> Column.ANALYSIS.stream().skip(1).map(column -> column.cell(results, c)))
@@ -154,20 +100,26 @@ final class Findings {
 
   /** How to read the speeds. */
   static List<String> speedKey(Results results) {
-    return results.race().stream()
-        .flatMap(
-            race ->
-                Stream.of(
-                    "Speeds are MB/s at the rounds needed, on one thread. ± is a 99% interval: between forks for the two leaders' encryption and for AESEngine if three are steady, else within forks.",
-                    results.speeds().allMatch(Speed::steady) ? "" : SpeedView.UNSTEADY_NOTE,
-                    "Bouncy Castle's AESEngine: %s MB/s. Machine: %s."
-                        .formatted(
-                            SpeedView.text(race.baseline()), SpeedView.text(race.machine()))))
-        .filter(line -> !line.isEmpty())
-        .toList();
+    if (results.race().isEmpty()) {
+      return List.of();
+    }
+    Race race = results.race().orElseThrow();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Speeds are MB/s at the rounds needed, on one thread. Relative speed is bitsliced encryption over that of %s."
+            .formatted(name(results.matched().get(0))));
+    lines.addAll(SpeedView.key(results.speeds().toList()));
+    lines.add(
+        "Bouncy Castle's AESEngine: %s MB/s. Machine: %s."
+            .formatted(SpeedView.text(race.baseline()), SpeedView.text(race.machine())));
+    return lines;
   }
 
-  private static String names(List<Candidate> candidates) {
+  static String rounds(int count) {
+    return count + (count == 1 ? " round" : " rounds");
+  }
+
+  static String names(List<Candidate> candidates) {
     List<String> names =
         new ArrayList<>(
             candidates.stream()
@@ -177,7 +129,13 @@ final class Findings {
     if (names.size() < candidates.size()) {
       names.add((candidates.size() - names.size()) + " more");
     }
-    String last = names.remove(names.size() - 1);
-    return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+    return list(names);
+  }
+
+  static String list(List<String> items) {
+    String last = Iterables.getLast(items);
+    return items.size() == 1
+        ? last
+        : String.join(", ", items.subList(0, items.size() - 1)) + " and " + last;
   }
 }

@@ -23,7 +23,9 @@ final class ForkProgress implements Progress, AutoCloseable {
     if (done == 0) {
       terminal
           .err()
-          .printf("Timing %d JMH forks of a few seconds each; keep the machine idle.%n", total);
+          .printf(
+              "Timing in %d JMH fork%s of several seconds; keep the machine idle.%n",
+              total, total == 1 ? "" : "s");
       bar = terminal.interactive() ? newBar(total) : null;
     }
     if (bar != null) {

@@ -18,8 +18,7 @@ final class LayerSection {
             .styled("layer")
             .add(
                 Markup.of("h3", results.number(candidate) + ". " + Findings.name(candidate)),
-                Markup.of("pre", MatrixFormat.HEX.write(candidate.layer())),
-                Markup.of("p", facts(results, candidate)));
+                Markup.of("pre", MatrixFormat.HEX.write(candidate.layer())));
     candidate
         .construction()
         .ifPresentOrElse(
@@ -48,16 +47,6 @@ final class LayerSection {
               .add(IntStream.rangeClosed(1, rounds).mapToObj(round -> grid(trail, round))));
     }
     return section;
-  }
-
-  private static String facts(Results results, Candidate candidate) {
-    return "Its inverse costs %s XORs. Rounds to full diffusion, forwards/backwards: %s. Rounds until no trail beats 2^-%d: %s. Rounds needed by the branch number alone: %s."
-        .formatted(
-            Column.INVERSE_XORS.cell(results, candidate),
-            Column.DIFFUSION.cell(results, candidate),
-            results.comparison().design().blockBits(),
-            Column.THRESHOLD.cell(results, candidate),
-            Column.ROUNDS_BY_BRANCH.cell(results, candidate));
   }
 
   private static Markup grid(Trail trail, int round) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Resources;
 import dev.widetrail.benchmarks.Candidate;
-import dev.widetrail.benchmarks.Speed;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,10 +16,11 @@ final class Report {
           + " allows. XORs are those of the circuit that the bitsliced engine runs.";
 
   private static final String TIMING =
-      "Speeds come from JMH on buffers of 64 KiB, transposition included, with MB as 10^6 bytes. Each"
-          + " fork checks its engine against the reference and warms up until steady. Its figure comes from its fastest short iterations, and so is the speed on an undisturbed core. Each bitsliced engine"
-          + " is screened in one fork; the two that encrypt fastest are then timed afresh in alternating"
-          + " forks, and only they are compared for significance.";
+      "Speeds come from JMH on buffers of 64 KiB, transposition included, with MB as 10^6 bytes. Every"
+          + " fork holds the layers together, checks each engine against the reference, and times them in"
+          + " short turns whose order rotates, so that the machine's load cancels in a ratio. A speed is"
+          + " that of the fork's calmer moments. The intervals of the verdict are wider than the table's:"
+          + " they hold for all pairs of layers at once.";
 
   private final Results results;
   private final Markup body = Markup.of("body");
@@ -52,13 +52,12 @@ final class Report {
   private Markup write() {
     body.add(
         Markup.of("h1", title(results)),
-        Markup.of("div").styled("answer").add(paragraphs(Findings.answer(results))),
-        Markup.of("p", Findings.question(results.comparison())),
-        table(),
-        Markup.of("div").styled("note").add(paragraphs(Findings.analysisKey(results))));
-    if (!results.speeds().allMatch(Speed::steady)) {
-      body.add(Markup.of("p", SpeedView.UNSTEADY_NOTE).styled("note"));
+        Markup.of("div").styled("answer").add(paragraphs(Verdict.of(results))),
+        Markup.of("p", Findings.question(results.comparison())));
+    if (results.race().isPresent()) {
+      body.add(table(Column.TIMED), notes(Findings.speedKey(results)));
     }
+    body.add(table(Column.ANALYSIS), notes(Findings.analysisKey(results)));
     BoundsChart bounds = new BoundsChart(results);
     charts(
         "charts",
@@ -70,7 +69,9 @@ final class Report {
       charts(
           "charts wide",
           "Throughput at the rounds needed",
-          "Filled bars encrypt and open bars decrypt. Whiskers show the 99% interval; a dashed outline marks a run that never became steady.",
+          "Filled bars encrypt and open bars decrypt. Whiskers show the "
+              + SpeedView.LEVEL
+              + " interval, where there is one; a dashed outline marks a run that never became steady.",
           Stream.of(
               figure(
                   "Bitsliced engine",
@@ -89,8 +90,7 @@ final class Report {
     }
     body.add(Markup.of("h2", "The layers"))
         .add(results.candidates().stream().map(c -> LayerSection.of(results, c)));
-    body.add(Markup.of("h2", "Machine and method"))
-        .add(paragraphs(Findings.speedKey(results)))
+    body.add(Markup.of("h2", "Method"))
         .add(
             paragraphs(
                 results.race().isPresent()
@@ -106,8 +106,7 @@ final class Report {
         Markup.of("pre", results.command()));
   }
 
-  private Markup table() {
-    List<Column> columns = Column.of(results);
+  private Markup table(List<Column> columns) {
     Markup heads =
         Markup.of("tr")
             .add(
@@ -142,6 +141,10 @@ final class Report {
         Markup.of("h2", heading),
         Markup.of("p", key).styled("note"),
         Markup.of("div").styled(style).add(figures));
+  }
+
+  private static Markup notes(List<String> lines) {
+    return Markup.of("div").styled("note").add(paragraphs(lines));
   }
 
   private static Markup figure(String caption, Markup svg) {

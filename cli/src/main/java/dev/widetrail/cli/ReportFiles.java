@@ -56,11 +56,19 @@ final class ReportFiles {
     plan(latex, ComparisonLatex::of, used);
   }
 
-  /** Writes the files, and returns their paths. */
-  List<Path> write(Results results, boolean reportByDefault) throws IOException {
-    if (html == null && reportByDefault) {
+  void addDefaultReport() throws IOException {
+    if (html == null) {
       planned.add(new Planned(OutputFile.at(freshReport()), Report::of));
     }
+  }
+
+  /** A run that lost its speeds must not replace a file that may have some. */
+  void keepExisting() {
+    planned.removeIf(each -> Files.exists(each.file().path()));
+  }
+
+  /** Writes the files, and returns their paths. */
+  List<Path> write(Results results) throws IOException {
     for (Planned each : planned) {
       each.file().write(each.format().of(results));
     }

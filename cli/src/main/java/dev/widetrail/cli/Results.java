@@ -3,6 +3,7 @@ package dev.widetrail.cli;
 import dev.widetrail.benchmarks.Candidate;
 import dev.widetrail.benchmarks.Comparison;
 import dev.widetrail.benchmarks.Race;
+import dev.widetrail.benchmarks.Ratio;
 import dev.widetrail.benchmarks.Speed;
 import dev.widetrail.benchmarks.Throughput;
 import java.util.List;
@@ -27,6 +28,14 @@ record Results(Comparison comparison, Optional<Race> race, String command) {
 
   Optional<Throughput> throughput(Candidate candidate) {
     return race.flatMap(timed -> timed.throughput(candidate));
+  }
+
+  Optional<Ratio> relative(Candidate candidate) {
+    return race.flatMap(timed -> timed.relative(candidate));
+  }
+
+  Results with(Race timed) {
+    return new Results(comparison, Optional.of(timed), command);
   }
 
   /** Every speed of every candidate, and the baseline's. */

@@ -63,6 +63,12 @@ final class SpeedChart {
         .set("width", plot.x(speed.mbPerSecond()) - plot.x(0))
         .set("height", BAR)
         .add(Markup.of("title", SpeedView.text(speed) + " MB/s"));
+    if (speed.hasInterval()) {
+      whisker(plot, top, speed);
+    }
+  }
+
+  private static void whisker(Plot plot, int top, Speed speed) {
     double low = plot.x(Math.max(0, speed.mbPerSecond() - speed.error()));
     double high = plot.x(speed.mbPerSecond() + speed.error());
     double middle = top + BAR / 2.0;

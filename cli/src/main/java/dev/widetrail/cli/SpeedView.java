@@ -2,12 +2,16 @@ package dev.widetrail.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.widetrail.benchmarks.Machine;
+import dev.widetrail.benchmarks.Ratio;
 import dev.widetrail.benchmarks.Speed;
 import dev.widetrail.benchmarks.Throughput;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 
 /** Speeds and machines, as JSON and as text. */
 final class SpeedView {
-  static final String UNSTEADY_NOTE = "? marks a run that never became steady; do not rely on it.";
+  static final String LEVEL = "%.0f%%".formatted(100 * Speed.CONFIDENCE);
 
   private SpeedView() {}
 
@@ -38,17 +42,56 @@ final class SpeedView {
     return Json.object()
         .put("mbPerSecond", speed.mbPerSecond())
         .put("error", speed.error())
+        .put("errorCovers", covers(speed.hasInterval()))
         .put("forks", speed.forks())
         .put("steady", speed.steady());
   }
 
-  /** Such as {@code 1204±17}. The error is rounded up, so that it never shows as zero. */
+  static ObjectNode json(Ratio ratio) {
+    return Json.object()
+        .put("ratio", ratio.value())
+        .put("error", ratio.error())
+        .put("errorCovers", covers(ratio.hasInterval()))
+        .put("forks", ratio.forks());
+  }
+
+  private static String covers(boolean hasInterval) {
+    return hasInterval ? "forks" : "samples";
+  }
+
+  /** Such as {@code 1204±17}. */
   static String text(Speed speed) {
     int decimals = speed.mbPerSecond() < 10 ? 2 : speed.mbPerSecond() < 100 ? 1 : 0;
+    return text(speed.mbPerSecond(), speed.error(), speed.hasInterval(), decimals)
+        + (speed.steady() ? "" : "?");
+  }
+
+  static String text(Ratio ratio) {
+    return text(ratio.value(), ratio.error(), ratio.hasInterval() && ratio.error() > 0, 3);
+  }
+
+  /** The error is rounded up, so that it never shows as zero. */
+  private static String text(double value, double error, boolean withError, int decimals) {
     double scale = Math.pow(10, decimals);
     String number = "%." + decimals + "f";
-    return (number + "±" + number + (speed.steady() ? "" : "?"))
-        .formatted(speed.mbPerSecond(), Math.ceil(speed.error() * scale) / scale);
+    return number.formatted(value)
+        + (withError ? "±" + number.formatted(Math.ceil(error * scale) / scale) : "");
+  }
+
+  /** What the marks on these speeds mean, and why any has no interval. */
+  static List<String> key(Collection<Speed> speeds) {
+    List<String> lines = new ArrayList<>();
+    if (speeds.stream().anyMatch(Speed::hasInterval)) {
+      lines.add("± is a %s interval, from the spread between forks.".formatted(LEVEL));
+    }
+    if (!speeds.stream().allMatch(Speed::hasInterval)) {
+      lines.add(
+          "A figure without ± rests on fewer than three steady forks, which say too little of how the JIT varies to give an interval.");
+    }
+    if (!speeds.stream().allMatch(Speed::steady)) {
+      lines.add("? marks a run that never became steady; do not rely on it.");
+    }
+    return lines;
   }
 
   static String text(Machine machine) {

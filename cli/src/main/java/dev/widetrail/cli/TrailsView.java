@@ -7,6 +7,7 @@ import dev.widetrail.analysis.ActiveSboxes;
 import dev.widetrail.analysis.FullDiffusion;
 import dev.widetrail.analysis.RoundCount;
 import dev.widetrail.analysis.Trail;
+import dev.widetrail.analysis.impossible.Impossibility;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -58,6 +59,14 @@ final class TrailsView {
     json.put(key, orNull(count.rounds()));
     json.put(
         key + "Certainty", count.certainty().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  }
+
+  /**
+   * Puts the longest's rounds under {@code key}, and under {@code keyCertainty} why there are none.
+   */
+  static void put(ObjectNode json, String key, Impossibility longest) {
+    json.put(key, orNull(longest.rounds()));
+    json.put(key + "Certainty", longest.rounds().isPresent() ? "exact" : longest.toString());
   }
 
   /** The rounds side by side, with # for an active cell, wrapped to the width of a terminal. */

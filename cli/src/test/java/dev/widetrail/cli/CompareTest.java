@@ -63,6 +63,10 @@ class CompareTest {
     JsonNode layers = json.get("layers");
     assertThat(layers).hasSize(8);
     assertThat(layers.at("/0/thresholdRounds").asInt()).isEqualTo(threshold);
+    assertThat(layers)
+        .map(layer -> layer.get("impossibleRounds").asInt())
+        .startsWith(4, 7, 4)
+        .endsWith(5);
     assertThat(layers.at("/1/xors").asInt()).isEqualTo(midoriXors);
     assertThat(layers.at("/1/matchedRounds").asInt()).isEqualTo(midoriRounds);
     for (JsonNode layer : layers) {
@@ -116,6 +120,7 @@ class CompareTest {
         "circ(2,3,1,1) --field 0x1b | reducible",
         "--seconds 9 | --analysis-seconds",
         "--target 0 | at least 1",
+        "--forks 0 | 1 to 100",
         "--field 0x13 | none is named",
         "circ(1,1,2) --field 0x13 --design led-like | --no-bench",
         "--html no/such/folder/report.html | folder does not exist",
@@ -146,7 +151,10 @@ class CompareTest {
     assertThat(Report.of(results)).doesNotContain("<script", "<b>").contains("&lt;script&gt;&amp;");
     assertThat(ComparisonLatex.of(results).lines().filter(line -> !line.startsWith("%")))
         .noneMatch(line -> line.contains("\\input") || line.contains("\\bye"))
-        .anyMatch(line -> line.contains("\\&\\textbackslash{}input\\{x\\}\\_\\%"));
+        .anyMatch(
+            line ->
+                line.replace("\\allowbreak{}", "")
+                    .contains("\\&\\textbackslash{}input\\{x\\}\\_\\%"));
     JsonNode row =
         new CsvMapper()
             .readerFor(JsonNode.class)
@@ -155,19 +163,19 @@ class CompareTest {
             .next();
     assertThat(row.get("name").asText()).startsWith("'=1+1,\"<script>").contains(";'@sum");
     assertThat(row.get("bitslicedEncryptMbPerSecond").asText()).isEqualTo("5000.00");
-    assertThat(ComparisonText.conclusion(results).lines()).allMatch(line -> line.length() <= 100);
+    assertThat(ComparisonText.afterTiming(results).lines()).allMatch(line -> line.length() <= 100);
   }
 
   @Test
   void theTimedTableFitsAndSaysWhatItIsWorth() {
     Results results = timed(Designs.aesLike(), LineUp.standard(Designs.aesLike()));
-    String text = ComparisonText.analysis(results) + ComparisonText.conclusion(results);
+    String text = ComparisonText.beforeTiming(results) + ComparisonText.afterTiming(results);
     assertThat(text.lines()).allMatch(line -> line.length() <= 100);
     assertThat(text.replaceAll("\\s+", " "))
         .contains(
             "vandermonde-nmds NMDS 4/4",
-            "no clear winner",
-            "timed once",
+            "Fastest: a tie of aes,",
+            "99% interval",
             "long words",
             "never became steady")
         .doesNotContain("secure");

@@ -34,12 +34,12 @@ class ManualTest {
     for (JsonNode layer : Run.line("compare --no-bench --json").json().get("layers")) {
       assertThat(shown)
           .containsPattern(
-              "(?m)^%s +%s +\\S+ +\\w+ +%s +\\d+ +%s "
+              "(?m)^%s +%s +\\S+ +%s +%.1f "
                   .formatted(
                       layer.get("name").asText(),
                       layer.get("class").asText(),
-                      layer.get("xors"),
-                      layer.get("matchedRounds")));
+                      layer.get("matchedRounds"),
+                      layer.get("gatesPerByte").asDouble()));
     }
   }
 

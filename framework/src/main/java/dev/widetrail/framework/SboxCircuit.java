@@ -2,6 +2,8 @@ package dev.widetrail.framework;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkElementIndex;
+import static org.objectweb.asm.commons.GeneratorAdapter.AND;
+import static org.objectweb.asm.commons.GeneratorAdapter.XOR;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Ints;

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
+import dev.widetrail.framework.internal.kernel.Words;
 import org.bouncycastle.crypto.CipherParameters;
 import org.bouncycastle.crypto.DataLengthException;
 import org.bouncycastle.crypto.MultiBlockCipher;
@@ -100,6 +101,11 @@ public final class SpnCipher implements MultiBlockCipher {
    */
   public int widen(boolean compiled) {
     return keyed().widen(compiled);
+  }
+
+  /** Whether this JVM has the Vector API, with words wider than a {@code long}. */
+  public static boolean hasVectors() {
+    return !Words.vectors().isEmpty();
   }
 
   private Blocks keyed() {

@@ -1,5 +1,8 @@
 package dev.widetrail.framework.internal.bitsliced;
 
+import static org.objectweb.asm.commons.GeneratorAdapter.AND;
+import static org.objectweb.asm.commons.GeneratorAdapter.XOR;
+
 import dev.widetrail.framework.Sbox;
 import dev.widetrail.framework.SboxCircuit;
 import dev.widetrail.framework.SboxCircuit.Gate;

@@ -7,6 +7,7 @@ import dev.widetrail.framework.internal.kernel.CompiledKernel;
 import dev.widetrail.framework.internal.kernel.Words;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -73,24 +74,25 @@ final class VectorWarmUp {
   }
 
   /**
-   * While C2's queue is long, HotSpot compiles a method without profiling. If the profiled version
-   * then proves too big for C1, the method never reaches C2. A fresh class, made once the queue has
-   * emptied, escapes that. If that fails too, a method is probably past the inliner's limits, so
-   * later attempts have shorter ones.
+   * A kernel can miss C2: while the queue is long it is compiled without profiling, and its
+   * profiled version may then prove too big for C1. Or C2's limit on inlining falls in
+   * mid-operation. A replacement escapes both. If that fails too, later attempts have shorter
+   * methods.
    */
   private void warmUp() {
     try {
       List<Words> words = Words.vectors();
+      List<CompiledKernel> replacements = List.of();
       for (int attempt = 0; !words.isEmpty() && attempt <= words.size(); attempt++) {
         Batch vectors = new Batch(circuits, words.get(Math.max(0, attempt - 1)));
+        Reference.reachabilityFence(replacements);
         Map<CompiledKernel, Runnable> slow = vectors.exercises();
         heat(slow.values(), FIRST_PATIENCE.multipliedBy(1L << attempt));
         if (slow.isEmpty()) {
           ready = vectors;
           return;
         }
-
-        slow.keySet().forEach(CompiledKernel::withdraw);
+        replacements = slow.keySet().stream().map(CompiledKernel::replace).toList();
       }
     } finally {
       finished.countDown();

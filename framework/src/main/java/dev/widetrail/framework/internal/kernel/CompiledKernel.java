@@ -24,12 +24,16 @@ public final class CompiledKernel {
   private static final AtomicLong MADE = new AtomicLong();
 
   private final long serial = MADE.incrementAndGet();
+  private final String name;
   private final Source source;
+  private final int attempt;
   private final Words words;
   private final MethodHandle handle;
   private final int scratchWords;
 
-  private CompiledKernel(String name, Source source) {
+  private CompiledKernel(String name, Source source, int attempt) {
+    this.name = name;
+    this.attempt = attempt;
     this.source = source;
     this.words = source.words();
     List<Integer> order = Scheduler.order(source.code(), words.registers());
@@ -48,12 +52,17 @@ public final class CompiledKernel {
     int bases = Address.FROM + call.from().size();
     return IN_USE.computeIfAbsent(
         new Source(call.kernel().instructions(), bases, words, scratchOffset),
-        source -> new CompiledKernel(call.kernel().name(), source));
+        source -> new CompiledKernel(call.kernel().name(), source, 0));
   }
 
-  /** Stops sharing a class that the JIT has failed on, so that the next use gets a fresh one. */
-  public void withdraw() {
-    IN_USE.remove(source, this);
+  /**
+   * Puts a fresh class in the place of one that the JIT has failed on, for as long as the caller
+   * holds it. Its code is a little longer, because C2 fails again on the very same code.
+   */
+  public CompiledKernel replace() {
+    CompiledKernel fresh = new CompiledKernel(name, source, attempt + 1);
+    IN_USE.put(source, fresh);
+    return fresh;
   }
 
   long serial() {
@@ -70,7 +79,9 @@ public final class CompiledKernel {
 
   private void emit(GeneratorAdapter code, List<Instruction> piece) {
     words.begin(code);
-    checkBoundsFirst(code, piece);
+    for (int i = 0; i <= attempt; i++) {
+      checkBoundsFirst(code, piece);
+    }
     int[] lastUse = new int[piece.size()];
     int[] uses = new int[piece.size()];
     for (int i = 0; i < piece.size(); i++) {
@@ -99,7 +110,7 @@ public final class CompiledKernel {
 
   /**
    * Loads and drops both ends of each range that the piece touches. C2 then needs few further
-   * bounds check, and a check in mid-method would keep alive every gate that three-input logic had
+   * bounds checks, and a check in mid-method would keep alive every gate that three-input logic had
    * absorbed.
    */
   private void checkBoundsFirst(GeneratorAdapter code, List<Instruction> piece) {

@@ -1,5 +1,7 @@
 package dev.widetrail.framework.internal.synthesis;
 
+import static org.objectweb.asm.commons.GeneratorAdapter.XOR;
+
 import dev.widetrail.framework.SboxCircuit;
 import dev.widetrail.framework.SboxCircuit.Gate;
 import dev.widetrail.framework.SboxCircuit.Operation;

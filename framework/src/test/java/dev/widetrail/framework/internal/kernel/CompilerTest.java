@@ -47,11 +47,15 @@ class CompilerTest {
   }
 
   @Test
-  void aWithdrawnKernelIsMadeAfresh() {
+  void aReplacedKernelIsAFreshClassThatDoesTheSame() {
     Compiler compiler = compiler();
     Routine stuck = compiler.routine(List.of(flip(20)));
-    compiler.exercises().keySet().forEach(CompiledKernel::withdraw);
-    assertThat(compiler().routine(List.of(flip(20))).getClass()).isNotSameAs(stuck.getClass());
+    CompiledKernel fresh = Iterables.getOnlyElement(compiler.exercises().keySet()).replace();
+    Compiler later = compiler();
+    Routine routine = later.routine(List.of(flip(20)));
+    assertThat(later.exercises()).containsOnlyKeys(fresh);
+    assertThat(routine.getClass()).isNotSameAs(stuck.getClass());
+    assertThat(run(routine, 1)).isEqualTo(21);
   }
 
   @Test

@@ -1,6 +1,7 @@
-package dev.widetrail.benchmarks.internal;
+package dev.widetrail.benchmarks.internal.tools;
 
 import com.google.common.math.Quantiles;
+import dev.widetrail.benchmarks.internal.jmh.Workloads;
 import dev.widetrail.ciphers.Designs;
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Layer;

@@ -1,4 +1,4 @@
-package dev.widetrail.benchmarks.internal;
+package dev.widetrail.benchmarks.internal.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package dev.widetrail.benchmarks.internal;
+package dev.widetrail.benchmarks.internal.jmh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.widetrail.benchmarks.Bench;
 import dev.widetrail.benchmarks.Direction;
 import dev.widetrail.benchmarks.Fork;
+import dev.widetrail.benchmarks.internal.timing.Job;
 import dev.widetrail.ciphers.Designs;
 import dev.widetrail.diffusion.construct.Construction;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
 import java.io.IOException;
-import org.bouncycastle.crypto.MultiBlockCipher;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,7 +34,7 @@ class ForksTest {
             .withLayer(
                 Construction.parse("recursive --field 0x13 --last-row 4,1,2,2 --power 4").layer());
     Design copy = Snapshot.read(Snapshot.write(design));
-    Workloads.checkAgainstReference(keyed(copy), design, true);
+    check(copy, design);
     assertThat(copy.layer().recursion()).isEqualTo(design.layer().recursion()).isPresent();
     assertThat(copy.sbox(1).circuit().gates()).isEqualTo(design.sbox(1).circuit().gates());
   }
@@ -42,13 +42,12 @@ class ForksTest {
   @Test
   void theCheckCatchesAWrongEngine() {
     Design toy = Designs.toy();
-    assertThatThrownBy(() -> Workloads.checkAgainstReference(keyed(toy.withRounds(7)), toy, true))
-        .hasMessageContaining("differs");
+    assertThatThrownBy(() -> check(toy.withRounds(7), toy)).hasMessageContaining("differs");
   }
 
-  private static MultiBlockCipher keyed(Design design) {
-    MultiBlockCipher cipher = design.newCipher(Engine.TABLE);
-    cipher.init(true, Workloads.key(design));
-    return cipher;
+  private static void check(Design timed, Design reference) {
+    Order order =
+        new Order(Job.of(reference, Engine.TABLE, Direction.ENCRYPT), new Order.Subject(reference));
+    new TimedCipher(order, timed, Workloads.buffer(), Workloads.buffer()).check();
   }
 }

@@ -1,7 +1,10 @@
-package dev.widetrail.benchmarks.internal;
+package dev.widetrail.benchmarks.internal.jmh;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.io.ByteArrayDataInput;
+import com.google.common.io.ByteArrayDataOutput;
+import com.google.common.io.ByteStreams;
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Matrix;
@@ -9,11 +12,6 @@ import dev.widetrail.diffusion.circuit.XorCircuit;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Sbox;
 import dev.widetrail.framework.SboxCircuit;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,12 +19,11 @@ import java.util.List;
  * Carries any design into a forked JVM. A key schedule is code and cannot travel, but it plays no
  * part in throughput, so the round keys of one key go in its place. A snapshot lives for one fork.
  */
-public final class Snapshot {
+final class Snapshot {
   private Snapshot() {}
 
-  public static byte[] write(Design design) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    DataOutputStream out = new DataOutputStream(bytes);
+  static byte[] write(Design design) {
+    ByteArrayDataOutput out = ByteStreams.newDataOutput();
     writeLayer(out, design.layer());
     out.writeInt(design.columns());
     out.writeInt(design.rounds());
@@ -45,11 +42,11 @@ public final class Snapshot {
     }
     out.writeInt(xors(design, design.layer()));
     out.writeInt(xors(design, design.layer().inverse()));
-    return bytes.toByteArray();
+    return out.toByteArray();
   }
 
-  public static Design read(byte[] bytes) throws IOException {
-    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+  static Design read(byte[] bytes) {
+    ByteArrayDataInput in = ByteStreams.newDataInput(bytes);
     Design.Builder builder = Design.builder("snapshot").layer(readLayer(in)).columns(in.readInt());
     int[][] roundKeys = new int[in.readInt() + 1][];
     builder
@@ -80,7 +77,7 @@ public final class Snapshot {
     return XorCircuit.of(layer, design.cellBits()).xors();
   }
 
-  private static void writeLayer(DataOutputStream out, Layer layer) throws IOException {
+  private static void writeLayer(ByteArrayDataOutput out, Layer layer) {
     Matrix matrix = layer.recursion().map(Layer.Recursion::step).orElse(layer.matrix());
     out.writeUTF(layer.field().toString());
     out.writeInt(matrix.rows());
@@ -93,7 +90,7 @@ public final class Snapshot {
     out.writeInt(layer.cellBits());
   }
 
-  private static Layer readLayer(DataInputStream in) throws IOException {
+  private static Layer readLayer(ByteArrayDataInput in) {
     Field field = Field.parse(in.readUTF());
     int size = in.readInt();
     long[][] rows = new long[size][size];
@@ -109,7 +106,7 @@ public final class Snapshot {
     return cellBits == 1 ? layer : layer.withCellBits(cellBits);
   }
 
-  private static void writeCircuit(DataOutputStream out, SboxCircuit circuit) throws IOException {
+  private static void writeCircuit(ByteArrayDataOutput out, SboxCircuit circuit) {
     writeInts(out, circuit.outputs().stream().mapToInt(Integer::intValue).toArray());
     out.writeInt(circuit.gates().size());
     for (SboxCircuit.Gate gate : circuit.gates()) {
@@ -119,7 +116,7 @@ public final class Snapshot {
     }
   }
 
-  private static SboxCircuit readCircuit(DataInputStream in) throws IOException {
+  private static SboxCircuit readCircuit(ByteArrayDataInput in) {
     int[] outputs = readInts(in);
     SboxCircuit.Builder circuit = SboxCircuit.builder(outputs.length);
     for (int left = in.readInt(); left > 0; left--) {
@@ -128,14 +125,14 @@ public final class Snapshot {
     return circuit.build(outputs);
   }
 
-  private static void writeInts(DataOutputStream out, int[] values) throws IOException {
+  private static void writeInts(ByteArrayDataOutput out, int[] values) {
     out.writeInt(values.length);
     for (int value : values) {
       out.writeInt(value);
     }
   }
 
-  private static int[] readInts(DataInputStream in) throws IOException {
+  private static int[] readInts(ByteArrayDataInput in) {
     int[] values = new int[in.readInt()];
     for (int i = 0; i < values.length; i++) {
       values[i] = in.readInt();

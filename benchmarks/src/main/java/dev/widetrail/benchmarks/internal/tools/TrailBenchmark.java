@@ -1,4 +1,4 @@
-package dev.widetrail.benchmarks.internal;
+package dev.widetrail.benchmarks.internal.tools;
 
 import dev.widetrail.analysis.TrailAnalysis;
 import dev.widetrail.ciphers.Designs;

@@ -1,4 +1,4 @@
-package dev.widetrail.benchmarks.internal;
+package dev.widetrail.benchmarks.internal.tools;
 
 import static com.google.common.base.Preconditions.checkArgument;
 

@@ -1,4 +1,4 @@
-package dev.widetrail.benchmarks.internal;
+package dev.widetrail.benchmarks.internal.tools;
 
 import dev.widetrail.diffusion.Classification;
 import dev.widetrail.diffusion.Field;

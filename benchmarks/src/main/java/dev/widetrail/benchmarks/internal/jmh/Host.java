@@ -1,4 +1,4 @@
-package dev.widetrail.benchmarks.internal;
+package dev.widetrail.benchmarks.internal.jmh;
 
 import dev.widetrail.benchmarks.Machine;
 import java.io.IOException;
