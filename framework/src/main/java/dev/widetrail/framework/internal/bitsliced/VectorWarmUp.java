@@ -80,12 +80,12 @@ final class VectorWarmUp {
    * methods.
    */
   private void warmUp() {
+    List<CompiledKernel> replacements = List.of();
     try {
       List<Words> words = Words.vectors();
-      List<CompiledKernel> replacements = List.of();
       for (int attempt = 0; !words.isEmpty() && attempt <= words.size(); attempt++) {
         Batch vectors = new Batch(circuits, words.get(Math.max(0, attempt - 1)));
-        Reference.reachabilityFence(replacements);
+
         Map<CompiledKernel, Runnable> slow = vectors.exercises();
         heat(slow.values(), FIRST_PATIENCE.multipliedBy(1L << attempt));
         if (slow.isEmpty()) {
@@ -95,6 +95,7 @@ final class VectorWarmUp {
         replacements = slow.keySet().stream().map(CompiledKernel::replace).toList();
       }
     } finally {
+      Reference.reachabilityFence(replacements);
       finished.countDown();
     }
   }
