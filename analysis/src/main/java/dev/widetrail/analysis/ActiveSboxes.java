@@ -3,6 +3,12 @@ package dev.widetrail.analysis;
 import static com.google.common.base.Verify.verify;
 
 import com.google.common.base.Suppliers;
+import dev.widetrail.analysis.internal.Solver;
+import dev.widetrail.analysis.internal.model.Bounds;
+import dev.widetrail.analysis.internal.model.Goal;
+import dev.widetrail.analysis.internal.model.LayerModels;
+import dev.widetrail.analysis.internal.model.Model;
+import dev.widetrail.analysis.internal.solver.LpFormat;
 import dev.widetrail.diffusion.Classification;
 import dev.widetrail.framework.Design;
 import java.math.BigDecimal;
@@ -65,7 +71,7 @@ public final class ActiveSboxes {
 
   /** The lightest trail found that the branch number allows, though the matrix may not. */
   public Trail branchTrail(int rounds) {
-    Trail trail = solved(models.byBranch(), rounds).lightest(rounds);
+    Trail trail = new Trail(design, solved(models.byBranch(), rounds).lightest(rounds));
     verify(checker.get().followsBranch(trail, branch().least()), "invalid trail %s", trail);
     return trail;
   }
@@ -84,7 +90,8 @@ public final class ActiveSboxes {
 
   /** The lightest trail found that the matrix allows. */
   public Optional<Trail> trail(int rounds) {
-    Optional<Trail> found = models.byMatrix().map(model -> solved(model, rounds).lightest(rounds));
+    Optional<Trail> found =
+        models.byMatrix().map(model -> new Trail(design, solved(model, rounds).lightest(rounds)));
     found.ifPresent(trail -> verify(checker.get().followsMatrix(trail), "invalid trail %s", trail));
     return found;
   }
@@ -113,7 +120,10 @@ public final class ActiveSboxes {
     return lp(models.byBranch(), rounds, "branch number");
   }
 
-  /** The same for the least weight by matrix. */
+  /**
+   * An integer program in LP format whose optimum is the least weight by matrix. Empty where {@link
+   * #byMatrix} is.
+   */
   public Optional<String> lpByMatrix(int rounds) {
     return models.byMatrix().map(model -> lp(model, rounds, "matrix"));
   }

@@ -1,8 +1,15 @@
 package dev.widetrail.analysis;
 
 import com.google.common.collect.ImmutableSet;
-import dev.widetrail.diffusion.internal.Deadline;
+import dev.widetrail.analysis.internal.Solver;
+import dev.widetrail.analysis.internal.model.Bounds;
+import dev.widetrail.analysis.internal.model.Goal;
+import dev.widetrail.analysis.internal.model.LayerModels;
+import dev.widetrail.analysis.internal.model.Model;
+import dev.widetrail.analysis.internal.paths.ShortestPaths;
+import dev.widetrail.analysis.internal.paths.StateSpace;
 import dev.widetrail.framework.Design;
+import dev.widetrail.internal.Deadline;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +41,7 @@ public final class ActivityTables {
    * figure is exact.
    */
   public OptionalInt matchedRounds(int target, Duration limit) {
-    TrailAnalysis.checkTarget(target);
+    Goal.checkTarget(target);
     Goal goal = new Goal(1, target);
     Solver solver = new Solver(limit);
     int left = models.size();

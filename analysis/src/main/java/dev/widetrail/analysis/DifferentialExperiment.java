@@ -3,8 +3,8 @@ package dev.widetrail.analysis;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.ImmutableIntArray;
-import dev.widetrail.diffusion.internal.Deadline;
 import dev.widetrail.framework.Design;
+import dev.widetrail.internal.Deadline;
 import java.time.Duration;
 import java.util.IntSummaryStatistics;
 import java.util.Random;

@@ -4,8 +4,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkElementIndex;
 
 import com.google.common.collect.ImmutableList;
+import dev.widetrail.analysis.internal.model.Patterns;
+import dev.widetrail.framework.Design;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -16,12 +17,11 @@ public final class Trail {
   private final ImmutableList<BitSet> patterns;
   private final int activeSboxes;
 
-  /** The trail shares the patterns, which nobody may change afterwards. */
-  Trail(Model model, List<BitSet> patterns) {
-    this.rows = model.rows();
-    this.columns = model.columns();
-    this.patterns = ImmutableList.copyOf(patterns);
-    this.activeSboxes = patterns.stream().mapToInt(BitSet::cardinality).sum();
+  Trail(Design design, Patterns found) {
+    this.rows = design.rows();
+    this.columns = design.columns();
+    this.patterns = found.patterns();
+    this.activeSboxes = found.activeSboxes();
   }
 
   public int rounds() {

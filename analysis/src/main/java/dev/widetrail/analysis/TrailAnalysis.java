@@ -1,9 +1,14 @@
 package dev.widetrail.analysis;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static dev.widetrail.framework.Design.MAX_ROUNDS;
 
 import dev.widetrail.analysis.RoundCount.Certainty;
+import dev.widetrail.analysis.internal.Solver;
+import dev.widetrail.analysis.internal.model.Bounds;
+import dev.widetrail.analysis.internal.model.Goal;
+import dev.widetrail.analysis.internal.model.LayerModels;
+import dev.widetrail.analysis.internal.model.Model;
+import dev.widetrail.analysis.internal.model.Transitions;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.framework.Design;
 import java.time.Duration;
@@ -34,7 +39,11 @@ public final class TrailAnalysis {
    *
    * @param exact whether a trail attains the figure; if not, it is only a proved lower bound
    */
-  public record Target(int activeSboxes, boolean exact) {}
+  public record Target(int activeSboxes, boolean exact) {
+    public Target {
+      Goal.checkTarget(activeSboxes);
+    }
+  }
 
   private final Design design;
   private final Solver solver;
@@ -95,13 +104,13 @@ public final class TrailAnalysis {
 
   /** The fewest rounds at which both bounds by matrix reach a number of active S-boxes. */
   public RoundCount matchedRounds(int target) {
-    checkTarget(target);
+    Goal.checkTarget(target);
     return roundsByMatrix(unused -> target);
   }
 
-  /** The same for the bounds by branch number. */
+  /** The fewest rounds at which both bounds by branch number reach a number of active S-boxes. */
   public RoundCount matchedRoundsByBranch(int target) {
-    checkTarget(target);
+    Goal.checkTarget(target);
     solver.solve(models, new Goal(design.rounds(), target), 1);
     RoundCount count =
         fewestRounds(
@@ -130,10 +139,6 @@ public final class TrailAnalysis {
   /** Whether a figure is open that CP-SAT would have worked on, had its native library loaded. */
   public boolean missedSolver() {
     return solver.missedCpSat();
-  }
-
-  static void checkTarget(int target) {
-    checkArgument(target >= 1, "the target must be at least 1 active S-box, not %s", target);
   }
 
   private void reach(int rounds) {

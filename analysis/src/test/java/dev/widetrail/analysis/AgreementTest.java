@@ -3,11 +3,20 @@ package dev.widetrail.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.widetrail.analysis.internal.heuristic.LightTrails;
+import dev.widetrail.analysis.internal.model.Bounds;
+import dev.widetrail.analysis.internal.model.Goal;
+import dev.widetrail.analysis.internal.model.Model;
+import dev.widetrail.analysis.internal.model.Transitions;
+import dev.widetrail.analysis.internal.paths.PatternSpace;
+import dev.widetrail.analysis.internal.paths.ShortestPaths;
+import dev.widetrail.analysis.internal.paths.WeightSpace;
+import dev.widetrail.analysis.internal.solver.CpSat;
 import dev.widetrail.diffusion.Classification;
 import dev.widetrail.diffusion.Layers;
-import dev.widetrail.diffusion.internal.Deadline;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
+import dev.widetrail.internal.Deadline;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -67,7 +76,9 @@ class AgreementTest {
         for (int r = 1; r <= 4; r++) {
           assertThat(solver.close(r, Deadline.never())).isTrue();
           assertThat(active.byMatrix(r)).hasValue(bounds.proved(r));
-          assertThat(new TrailChecker(design, propagation).followsMatrix(bounds.lightest(r)))
+          assertThat(
+                  new TrailChecker(design, propagation)
+                      .followsMatrix(new Trail(design, bounds.lightest(r))))
               .isTrue();
         }
       }
@@ -86,7 +97,7 @@ class AgreementTest {
     LightTrails.find(bounds, 4, Deadline.never());
     TrailChecker checker = new TrailChecker(design, Propagation.LINEAR);
     for (int r = 1; r <= 4; r++) {
-      assertThat(checker.followsMatrix(bounds.lightest(r))).isTrue();
+      assertThat(checker.followsMatrix(new Trail(design, bounds.lightest(r)))).isTrue();
       assertThat(analysis.linear().attained(r)).isEqualTo(analysis.linear().byMatrix(r));
       assertThat(analysis.linear().byMatrix(r).getAsInt())
           .isBetween(bounds.proved(r), bounds.attained(r));
@@ -121,7 +132,9 @@ class AgreementTest {
     paths.trace(bounds);
     assertThat(bounds.firstOpen(rounds)).isEmpty();
     TrailChecker checker = new TrailChecker(design, Propagation.DIFFERENTIAL);
-    assertThat(checker.followsBranch(bounds.lightest(rounds), model.transitions().branch()))
+    assertThat(
+            checker.followsBranch(
+                new Trail(design, bounds.lightest(rounds)), model.transitions().branch()))
         .isTrue();
     return IntStream.rangeClosed(1, rounds).map(bounds::proved).toArray();
   }

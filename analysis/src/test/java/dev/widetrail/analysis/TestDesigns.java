@@ -1,5 +1,7 @@
 package dev.widetrail.analysis;
 
+import dev.widetrail.analysis.internal.model.LayerModels;
+import dev.widetrail.analysis.internal.model.Model;
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Matrix;

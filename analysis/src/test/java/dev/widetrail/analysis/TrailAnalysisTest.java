@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.widetrail.analysis.RoundCount.Certainty;
+import dev.widetrail.analysis.internal.model.Patterns;
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Layers;
@@ -131,15 +132,15 @@ class TrailAnalysisTest {
     Design design = TestDesigns.of(Layers.named("skinny"), 1);
     for (Propagation propagation : Propagation.values()) {
       boolean[][] steps = BruteForce.columnSteps(design, propagation);
-      Model model = TestDesigns.model(design, propagation);
       TrailChecker checker = new TrailChecker(design, propagation);
       for (int pair = 0; pair < 256; pair++) {
         Trail trail =
             new Trail(
-                model,
-                LongStream.of(pair / 16, pair % 16)
-                    .mapToObj(pattern -> BitSet.valueOf(new long[] {pattern}))
-                    .toList());
+                design,
+                Patterns.of(
+                    LongStream.of(pair / 16, pair % 16)
+                        .mapToObj(pattern -> BitSet.valueOf(new long[] {pattern}))
+                        .toList()));
         assertThat(checker.followsMatrix(trail)).isEqualTo(pair > 0 && steps[pair / 16][pair % 16]);
         assertThat(checker.followsBranch(trail, 4))
             .isEqualTo(pair >= 16 && pair % 16 > 0 && Integer.bitCount(pair) >= 4);

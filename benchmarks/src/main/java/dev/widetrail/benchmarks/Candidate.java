@@ -1,5 +1,6 @@
 package dev.widetrail.benchmarks;
 
+import com.google.common.collect.Comparators;
 import dev.widetrail.analysis.Propagation;
 import dev.widetrail.analysis.RoundCount;
 import dev.widetrail.analysis.TrailAnalysis;
@@ -9,6 +10,7 @@ import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.circuit.XorCircuit;
 import dev.widetrail.diffusion.construct.Construction;
 import dev.widetrail.framework.Design;
+import dev.widetrail.internal.Deadline;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,33 +20,37 @@ public final class Candidate {
   private final LineUp.Entry entry;
   private final Classification classification;
   private final TrailAnalysis analysis;
-  private final int xors;
-  private final int inverseXors;
+  private final Traits traits;
   private final RoundCount matchedRounds;
   private final RoundCount matchedRoundsByBranch;
   private final RoundCount thresholdRounds;
-  private final Impossibility impossibleDifferentials;
-  private final Impossibility zeroCorrelationHulls;
+
+  /** What is known of a layer in a design without looking at its trails. */
+  record Traits(int xors, int inverseXors, Impossibility differentials, Impossibility hulls) {
+    static Traits of(Design design, Duration share, Deadline deadline) {
+      return new Traits(
+          XorCircuit.of(design.layer(), design.cellBits()).xors(),
+          XorCircuit.of(design.layer().inverse(), design.cellBits()).xors(),
+          Impossibility.of(
+              design, Propagation.DIFFERENTIAL, Comparators.min(share, deadline.remaining())),
+          Impossibility.of(
+              design, Propagation.LINEAR, Comparators.min(share, deadline.remaining())));
+    }
+  }
 
   Candidate(
       LineUp.Entry entry,
       Classification classification,
       TrailAnalysis analysis,
       int target,
-      Duration limit) {
+      Traits traits) {
     this.entry = entry;
     this.classification = classification;
     this.analysis = analysis;
-    int width = analysis.design().cellBits();
-    this.xors = XorCircuit.of(entry.layer(), width).xors();
-    this.inverseXors = XorCircuit.of(entry.layer().inverse(), width).xors();
+    this.traits = traits;
     this.matchedRoundsByBranch = analysis.matchedRoundsByBranch(target);
     this.thresholdRounds = analysis.thresholdRounds();
     this.matchedRounds = analysis.matchedRounds(target);
-    this.impossibleDifferentials =
-        Impossibility.of(analysis.design(), Propagation.DIFFERENTIAL, limit.dividedBy(2));
-    this.zeroCorrelationHulls =
-        Impossibility.of(analysis.design(), Propagation.LINEAR, limit.dividedBy(2));
   }
 
   /** The layer's name, which no other candidate has. */
@@ -72,12 +78,12 @@ public final class Candidate {
 
   /** The XORs for one column, in the very circuit that the bitsliced engine encrypts with. */
   public int xors() {
-    return xors;
+    return traits.xors();
   }
 
-  /** The same for decryption. */
+  /** The XORs for one column, in the circuit that the bitsliced engine decrypts with. */
   public int inverseXors() {
-    return inverseXors;
+    return traits.inverseXors();
   }
 
   /** The fewest rounds at which both bounds by matrix reach the target. */
@@ -85,7 +91,7 @@ public final class Candidate {
     return matchedRounds;
   }
 
-  /** The same by the branch numbers alone. */
+  /** The fewest rounds at which both bounds by branch number reach the target. */
   public RoundCount matchedRoundsByBranch() {
     return matchedRoundsByBranch;
   }
@@ -97,12 +103,12 @@ public final class Candidate {
 
   /** The longest impossible differentials that the layer leaves, whatever the S-boxes. */
   public Impossibility impossibleDifferentials() {
-    return impossibleDifferentials;
+    return traits.differentials();
   }
 
   /** The longest zero-correlation hulls that the layer leaves, whatever the S-boxes. */
   public Impossibility zeroCorrelationHulls() {
-    return zeroCorrelationHulls;
+    return traits.hulls();
   }
 
   /**
@@ -113,7 +119,7 @@ public final class Candidate {
   public OptionalDouble gatesPerByte() {
     Design design = analysis.design();
     return matchedRounds.rounds().stream()
-        .mapToDouble(rounds -> 8.0 * Gates.perBlock(design, xors, rounds) / design.blockBits())
+        .mapToDouble(rounds -> 8.0 * Gates.perBlock(design, xors(), rounds) / design.blockBits())
         .findAny();
   }
 
@@ -124,6 +130,6 @@ public final class Candidate {
 
   @Override
   public String toString() {
-    return "%s: %s XORs, %s rounds".formatted(name(), xors, matchedRounds);
+    return "%s: %s XORs, %s rounds".formatted(name(), xors(), matchedRounds);
   }
 }

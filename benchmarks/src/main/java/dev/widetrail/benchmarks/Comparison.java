@@ -8,13 +8,13 @@ import dev.widetrail.analysis.TrailAnalysis;
 import dev.widetrail.analysis.TrailAnalysis.Target;
 import dev.widetrail.diffusion.Classification;
 import dev.widetrail.diffusion.Layer;
-import dev.widetrail.diffusion.circuit.XorCircuit;
-import dev.widetrail.diffusion.internal.Deadline;
 import dev.widetrail.framework.Design;
+import dev.widetrail.internal.Deadline;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -37,22 +37,25 @@ public final class Comparison {
   private final ImmutableList<Candidate> candidates;
 
   private Comparison(Design base, LineUp lineUp, OptionalInt wanted, Duration limit) {
-    Deadline end = Deadline.after(limit);
-    // The trails may take all the time that they get, so some is kept for the impossible
-    // differentials.
-    Deadline deadline = Deadline.after(limit.minus(limit.dividedBy(10)));
+    Optional<Target> given = wanted.stream().mapToObj(count -> new Target(count, true)).findAny();
+    Deadline deadline = Deadline.after(limit);
     List<Layer> layers = lineUp.entries().stream().map(LineUp.Entry::layer).toList();
     this.design = shapeFor(base, layers);
     this.lineUp = lineUp;
     List<Design> designs = layers.stream().map(design::withLayer).toList();
-    // The circuits are cached, and do not depend on the analysis, so another core can start on
-    // them.
-    CompletableFuture<Void> circuits =
-        CompletableFuture.runAsync(() -> designs.forEach(Comparison::optimise));
+    // This needs nothing from the trails, so the other cores can start on it.
+    CompletableFuture<List<Candidate.Traits>> traits =
+        CompletableFuture.supplyAsync(
+            () ->
+                designs.parallelStream()
+                    .map(
+                        each ->
+                            Candidate.Traits.of(
+                                each, limit.dividedBy(2L * designs.size()), deadline))
+                    .toList());
     int left = layers.size();
     TrailAnalysis shared = TrailAnalysis.of(design, share(deadline, wanted.isPresent() ? 8 : 2));
-    Supplier<Target> best =
-        () -> wanted.isPresent() ? new Target(wanted.getAsInt(), true) : shared.defaultTarget();
+    Supplier<Target> best = () -> given.orElseGet(shared::defaultTarget);
     int firstTarget = best.get().activeSboxes();
     List<Classification> classes = new ArrayList<>();
     List<TrailAnalysis> analyses = new ArrayList<>();
@@ -70,7 +73,7 @@ public final class Comparison {
             .reduce(design.rounds(), Math::max);
     // A later question could still raise a bound, so all are asked before any count is kept.
     analyses.forEach(analysis -> analysis.differential().byBranch(horizon));
-    circuits.join();
+
     this.candidates =
         IntStream.range(0, layers.size())
             .mapToObj(
@@ -80,7 +83,7 @@ public final class Comparison {
                         classes.get(i),
                         analyses.get(i),
                         target.activeSboxes(),
-                        share(end, layers.size() - i)))
+                        traits.join().get(i)))
             .collect(toImmutableList());
   }
 
@@ -97,10 +100,6 @@ public final class Comparison {
    * @param limit the time for the analysis, which the layers share; 16 cells are solved regardless
    */
   public static Comparison of(Design design, LineUp lineUp, OptionalInt target, Duration limit) {
-    checkArgument(
-        target.orElse(1) >= 1,
-        "the target must be at least 1 active S-box, not %s",
-        target.orElse(1));
     return new Comparison(design, lineUp, target, limit);
   }
 
@@ -157,12 +156,6 @@ public final class Comparison {
           layer.order());
     }
     return base.withLayer(layers.stream().max(Comparator.comparingInt(Layer::width)).orElseThrow());
-  }
-
-  private static void optimise(Design design) {
-    Gates.ofSboxes(design);
-    XorCircuit.of(design.layer(), design.cellBits());
-    XorCircuit.of(design.layer().inverse(), design.cellBits());
   }
 
   private static Duration share(Deadline deadline, int parts) {

@@ -1,6 +1,5 @@
 package dev.widetrail.benchmarks;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.cache.Cache;
@@ -10,6 +9,7 @@ import dev.widetrail.analysis.ActiveSboxes;
 import dev.widetrail.analysis.ActivityTables;
 import dev.widetrail.analysis.RoundCount;
 import dev.widetrail.analysis.TrailAnalysis;
+import dev.widetrail.analysis.TrailAnalysis.Target;
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Matrix;
@@ -63,8 +63,10 @@ public final class DesignScorer implements Scorer {
     Design shaped =
         design.withLayer(Layer.of(Matrix.identity(field, order)).withName("over " + field));
     int active =
-        target.orElseGet(() -> TrailAnalysis.of(shaped, limit).defaultTarget().activeSboxes());
-    checkArgument(active >= 1, "--target must be at least 1 active S-box, not %s", active);
+        (target.isPresent()
+                ? new Target(target.getAsInt(), true)
+                : TrailAnalysis.of(shaped, limit).defaultTarget())
+            .activeSboxes();
     return new DesignScorer(shaped, active, limit);
   }
 

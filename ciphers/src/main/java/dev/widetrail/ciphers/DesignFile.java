@@ -5,9 +5,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ImmutableList;
 import com.google.common.io.MoreFiles;
-import dev.widetrail.diffusion.internal.TextFiles;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Sbox;
+import dev.widetrail.internal.TextFiles;
 import java.nio.file.Path;
 
 /** A design file: a base, and the parts that differ from it. */

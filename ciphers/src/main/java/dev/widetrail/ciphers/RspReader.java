@@ -4,9 +4,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
-import dev.widetrail.ciphers.internal.Hex;
-import dev.widetrail.diffusion.internal.TextFiles;
 import dev.widetrail.framework.Design;
+import dev.widetrail.internal.Hex;
+import dev.widetrail.internal.TextFiles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.widetrail.ciphers;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.widetrail.ciphers.internal.Hex;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
+import dev.widetrail.internal.Hex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

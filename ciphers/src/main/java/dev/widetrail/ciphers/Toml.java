@@ -14,7 +14,7 @@ import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
-import dev.widetrail.diffusion.internal.Suggestions;
+import dev.widetrail.internal.Suggestions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.widetrail.ciphers;
 
 import com.google.common.base.CharMatcher;
 import dev.widetrail.ciphers.VectorCheck.Failure;
-import dev.widetrail.diffusion.internal.TextFiles;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
+import dev.widetrail.internal.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -23,7 +23,10 @@ public final class VectorFiles {
     return write(design, vectors, false);
   }
 
-  /** The same file, with each vector's {@link TestVector#steps} as comments. */
+  /**
+   * A file that holds each vector under [ENCRYPT] and [DECRYPT], with each vector's {@link
+   * TestVector#steps} as comments.
+   */
   public static String writeWithSteps(Design design, List<TestVector> vectors) {
     return write(design, vectors, true);
   }

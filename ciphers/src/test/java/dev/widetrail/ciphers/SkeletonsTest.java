@@ -12,7 +12,7 @@ import dev.widetrail.diffusion.Layers;
 import dev.widetrail.diffusion.Matrix;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
-import dev.widetrail.framework.internal.SpnCipher;
+import dev.widetrail.framework.internal.engine.SpnCipher;
 import java.util.Arrays;
 import java.util.Random;
 import org.bouncycastle.crypto.MultiBlockCipher;

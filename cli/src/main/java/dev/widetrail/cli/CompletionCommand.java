@@ -1,6 +1,5 @@
 package dev.widetrail.cli;
 
-import java.io.IOException;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -11,11 +10,13 @@ import picocli.CommandLine.Spec;
     description = "Print a script that completes commands and options in Bash or Zsh.",
     footerHeading = "%nExamples:%n",
     footer = "  source <(widetrail completion)")
-final class CompletionCommand extends Subcommand {
+final class CompletionCommand implements Runnable {
   @Spec private CommandSpec spec;
 
   @Override
-  void run() throws IOException {
-    print(AutoComplete.bash("widetrail", spec.root().commandLine()));
+  public void run() {
+    spec.commandLine()
+        .getOut()
+        .println(AutoComplete.bash("widetrail", spec.root().commandLine()).stripTrailing());
   }
 }

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.primitives.Primitives;
 import dev.widetrail.benchmarks.ForkFailure;
-import dev.widetrail.diffusion.internal.Suggestions;
+import dev.widetrail.cli.command.AnswerIsNo;
+import dev.widetrail.cli.io.ResultStream;
+import dev.widetrail.internal.Suggestions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

@@ -1,5 +1,7 @@
 package dev.widetrail.cli;
 
+import dev.widetrail.cli.io.Terminal;
+
 /** The entry point of the jar. */
 public final class Main {
   private Main() {}

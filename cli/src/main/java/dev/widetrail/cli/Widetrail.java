@@ -2,10 +2,25 @@ package dev.widetrail.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.widetrail.cli.cipher.DecryptCommand;
+import dev.widetrail.cli.cipher.EncryptCommand;
+import dev.widetrail.cli.cipher.ListCommand;
+import dev.widetrail.cli.cipher.ShowCommand;
+import dev.widetrail.cli.cipher.VectorsCommand;
+import dev.widetrail.cli.compare.BenchCommand;
+import dev.widetrail.cli.compare.CompareCommand;
+import dev.widetrail.cli.io.Terminal;
+import dev.widetrail.cli.layer.CircuitCommand;
+import dev.widetrail.cli.layer.ClassifyCommand;
+import dev.widetrail.cli.layer.ConstructCommand;
+import dev.widetrail.cli.layer.SearchCommand;
+import dev.widetrail.cli.security.SboxCommand;
+import dev.widetrail.cli.security.TrailsCommand;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -20,7 +35,7 @@ import picocli.CommandLine.ScopeType;
         "Builds diffusion layers, puts them in ciphers, and compares their speed at equal bounds.",
     footerHeading = "%nExamples:%n",
     footer = {"  widetrail compare", "  widetrail construct --help"})
-final class Widetrail {
+final class Widetrail implements Supplier<Terminal> {
   private static final int HELP_COLUMNS = 100;
 
   private static final List<Class<?>> COMMANDS =
@@ -59,7 +74,8 @@ final class Widetrail {
     this.terminal = terminal;
   }
 
-  Terminal terminal() {
+  @Override
+  public Terminal get() {
     return terminal;
   }
 

@@ -1,4 +1,7 @@
-/** The command line: commands, tables, JSON and reports. Its Java types are not API. */
+/**
+ * The command line: it picks a command, and turns failures into messages. No Java type here or
+ * below is API.
+ */
 @NullMarked
 package dev.widetrail.cli;
 

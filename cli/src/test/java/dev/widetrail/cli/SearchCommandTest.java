@@ -80,9 +80,29 @@ class SearchCommandTest {
 
     String text = Files.readString(Path.of(one));
     Files.writeString(Path.of(one), text.replaceAll("\"xors\" : \\d+", "\"xors\" : 1"));
-    Run.of("search", "--merge", one, two).assertRefused(one, "this version counts");
+    JsonNode recounted = Run.of("search", "--json", "--merge", one, two).json();
+    Files.writeString(Path.of(one), text);
+    assertThat(recounted).isEqualTo(Run.of("search", "--json", "--merge", one, two).json());
+    Files.writeString(
+        Path.of(one),
+        text.replaceFirst(
+            "widetrail construct [^\"]+",
+            "widetrail construct cauchy --field 0x25 --x 0,1 --y 2,3"));
+    Run.of("search", "--merge", one, two).assertRefused(one, "gives no");
     Files.writeString(Path.of(one), text.substring(0, text.length() / 2));
     Run.of("search", "--merge", one, two).assertRefused(one, "cut short");
+  }
+
+  @Test
+  void aMergeRenewsTheCountsOfAnOlderOptimiser() throws IOException {
+    Run search = Run.line("search --field 0x13 --order 2 --class mds --json --design toy");
+    Path stale =
+        Files.writeString(
+            folder.resolve("stale.json"),
+            search.out.replaceAll("(\"xors\"|\"gatesPerBlock\") : ", "$1 : 9"));
+
+    assertThat(Run.of("search", "--json", "--merge", stale.toString()).json())
+        .isEqualTo(search.json());
   }
 
   @Test

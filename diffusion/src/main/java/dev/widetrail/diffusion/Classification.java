@@ -1,8 +1,8 @@
 package dev.widetrail.diffusion;
 
 import com.google.common.collect.ImmutableList;
-import dev.widetrail.diffusion.internal.Deadline;
 import dev.widetrail.diffusion.internal.branch.Classifier;
+import dev.widetrail.internal.Deadline;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -3,8 +3,8 @@ package dev.widetrail.diffusion;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Strings;
-import dev.widetrail.diffusion.internal.TextFiles;
 import dev.widetrail.diffusion.internal.text.MatrixReader;
+import dev.widetrail.internal.TextFiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +20,7 @@ public enum MatrixFormat {
   HEX,
   /** Powers of the generator {@code a}, or polynomials in it where it is not primitive. */
   POWERS,
-  /** The same as a LaTeX {@code bmatrix}. */
+  /** The entries of {@link #POWERS}, as a LaTeX {@code bmatrix}. */
   LATEX;
 
   /** One element in this form. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.widetrail.diffusion.internal.TextFiles;
+import dev.widetrail.internal.TextFiles;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

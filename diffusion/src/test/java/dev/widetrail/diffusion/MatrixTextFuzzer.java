@@ -1,6 +1,6 @@
 package dev.widetrail.diffusion;
 
-import dev.widetrail.diffusion.internal.TextFiles;
+import dev.widetrail.internal.TextFiles;
 import java.util.Arrays;
 import java.util.List;
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.widetrail.framework.Design.LastRound;
 import dev.widetrail.framework.Design.Loading;
-import dev.widetrail.framework.internal.SpnCipher;
+import dev.widetrail.framework.internal.engine.SpnCipher;
 import java.util.Arrays;
 import java.util.Random;
 import org.bouncycastle.crypto.MultiBlockCipher;

@@ -3,7 +3,7 @@ package dev.widetrail.analysis.impossible;
 import static java.util.Comparator.comparingInt;
 
 import dev.widetrail.diffusion.Matrix;
-import dev.widetrail.diffusion.internal.Deadline;
+import dev.widetrail.internal.Deadline;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

@@ -2,8 +2,8 @@ package dev.widetrail.analysis.impossible;
 
 import dev.widetrail.analysis.Propagation;
 import dev.widetrail.diffusion.Matrix;
-import dev.widetrail.diffusion.internal.Deadline;
 import dev.widetrail.framework.Design;
+import dev.widetrail.internal.Deadline;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;

@@ -5,7 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.circuit.XorCircuit.Serial;
 import dev.widetrail.diffusion.circuit.internal.Bits;
-import dev.widetrail.diffusion.circuit.internal.Program;
+import dev.widetrail.diffusion.circuit.internal.XorProgram;
 import java.util.Optional;
 
 /** All that a circuit depends on: the bits of a layer at some width, and its serial form. */
@@ -31,7 +31,7 @@ record Problem(Bits bits, int width, Optional<Power> power) {
   }
 
   /** The serial form written out, unless it is longer than summing every row alone. */
-  Optional<Program> unrolled(Optional<Serial> serial) {
+  Optional<XorProgram> unrolled(Optional<Serial> serial) {
     return serial
         .filter(form -> form.steps() <= bits.naiveXors() / Math.max(1, form.step().xors()))
         .map(form -> form.step().program().repeated((int) form.steps()));

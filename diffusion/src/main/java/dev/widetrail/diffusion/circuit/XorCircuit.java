@@ -6,7 +6,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Ints;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.circuit.internal.Optimiser;
-import dev.widetrail.diffusion.circuit.internal.Program;
+import dev.widetrail.diffusion.circuit.internal.XorProgram;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,7 +24,7 @@ public final class XorCircuit {
   public static final int MAX_BITS = 1024;
 
   /** In {@link #outputs()}, the mark of a row of zeros. No gate reads it. */
-  public static final int ZERO = Program.ZERO;
+  public static final int ZERO = XorProgram.ZERO;
 
   /** The XOR of two earlier signals. */
   public record Gate(int left, int right) {}
@@ -49,12 +49,12 @@ public final class XorCircuit {
           });
 
   private final Problem problem;
-  private final Program program;
+  private final XorProgram program;
   private final Optional<Serial> serial;
   private final ImmutableList<Gate> gates;
   private final ImmutableList<Integer> outputs;
 
-  XorCircuit(Problem problem, Program program, Optional<Serial> serial) {
+  XorCircuit(Problem problem, XorProgram program, Optional<Serial> serial) {
     this.problem = problem;
     this.program = program;
     this.serial = serial;
@@ -152,11 +152,11 @@ public final class XorCircuit {
     return outputs.stream().mapToLong(signal -> signal == ZERO ? 0 : values[signal]).toArray();
   }
 
-  Program program() {
+  XorProgram program() {
     return program;
   }
 
-  /** Circuits are equal when they have the same cells, gates and outputs. */
+  /** CircuitChecks are equal when they have the same cells, gates and outputs. */
   @Override
   public boolean equals(Object other) {
     return other instanceof XorCircuit circuit

@@ -8,7 +8,7 @@ import dev.widetrail.diffusion.Matrix;
 import dev.widetrail.diffusion.circuit.XorCircuit.Serial;
 import dev.widetrail.diffusion.circuit.internal.Bits;
 import dev.widetrail.diffusion.circuit.internal.Optimiser;
-import dev.widetrail.diffusion.internal.Deadline;
+import dev.widetrail.internal.Deadline;
 import java.time.Duration;
 import java.util.Optional;
 

@@ -4,7 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.MatrixClass;
-import dev.widetrail.diffusion.internal.Deadline;
+import dev.widetrail.diffusion.construct.internal.ArgumentText;
+import dev.widetrail.diffusion.construct.internal.Arguments;
+import dev.widetrail.diffusion.construct.internal.finder.Finder;
+import dev.widetrail.diffusion.construct.internal.finder.Request;
+import dev.widetrail.internal.Deadline;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -82,7 +86,7 @@ public final class ConstructionFinder {
 
   /** Whether the parameters already describe one matrix, so that there is nothing to search. */
   public boolean isComplete() {
-    return request.onlyConstruction().isPresent();
+    return request.onlyRecipe().isPresent();
   }
 
   /**
@@ -92,11 +96,11 @@ public final class ConstructionFinder {
    * @throws IllegalArgumentException if the given parameters do not go together
    */
   public Outcome find() {
-    return Inquiry.answer(request, Optional.empty());
+    return Finder.answer(request, Optional.empty());
   }
 
-  /** As {@link #find()}, but goes on searching until the time is up. */
+  /** Searches until there is an answer or the time is up. */
   public Outcome find(Duration limit) {
-    return Inquiry.answer(request, Optional.of(Deadline.after(limit)));
+    return Finder.answer(request, Optional.of(Deadline.after(limit)));
   }
 }

@@ -1,17 +1,8 @@
 package dev.widetrail.diffusion.construct;
 
-import static dev.widetrail.diffusion.construct.Parameter.LAST_ROW;
-import static dev.widetrail.diffusion.construct.Parameter.POWER;
-import static dev.widetrail.diffusion.construct.Parameter.ROOTS;
-import static dev.widetrail.diffusion.construct.Parameter.SCALE;
-import static dev.widetrail.diffusion.construct.Parameter.SHIFT;
-import static dev.widetrail.diffusion.construct.Parameter.SKIP;
-import static dev.widetrail.diffusion.construct.Parameter.THETA;
-import static dev.widetrail.diffusion.construct.Parameter.X;
-import static dev.widetrail.diffusion.construct.Parameter.Y;
-
 import com.google.common.collect.ImmutableSet;
-import dev.widetrail.diffusion.internal.Suggestions;
+import dev.widetrail.diffusion.construct.internal.family.Definition;
+import dev.widetrail.internal.Suggestions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -19,21 +10,15 @@ import java.util.Locale;
 /** A way to build a matrix. V is the generalized Vandermonde matrix of a {@link SkipSet}. */
 public enum Family {
   /** V(x)^-1 · V(y). */
-  VANDERMONDE(SKIP, X, Y),
+  VANDERMONDE,
   /** V(x)^-1 · V(y) with y = x + shift, or y = -x in odd characteristic. */
-  INVOLUTORY(SKIP, X, SHIFT),
+  INVOLUTORY,
   /** A power of a companion matrix, given by theta and a skip set, by roots, or by its last row. */
-  RECURSIVE(SKIP, THETA, ROOTS, LAST_ROW, SCALE, POWER),
+  RECURSIVE,
   /** The entries 1 / (x_i - y_j). */
-  CAUCHY(X, Y),
+  CAUCHY,
   /** The entries 1 / (x_i + x_j + shift) on a subspace x, scaled to be involutory. */
-  HADAMARD(X, SHIFT);
-
-  private final ImmutableSet<Parameter> parameters;
-
-  Family(Parameter... parameters) {
-    this.parameters = ImmutableSet.copyOf(parameters);
-  }
+  HADAMARD;
 
   /** The family of this name, in any letter case. */
   public static Family parse(String name) {
@@ -49,7 +34,7 @@ public enum Family {
 
   /** Its own parameters, without the scalings and orders that every family takes. */
   public ImmutableSet<Parameter> parameters() {
-    return parameters;
+    return Definition.of(this).parameters();
   }
 
   /** The name on the command line. */

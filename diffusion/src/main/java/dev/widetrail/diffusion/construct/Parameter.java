@@ -44,17 +44,4 @@ public enum Parameter {
   public boolean isList() {
     return this != SHIFT && this != THETA && this != SCALE && this != POWER;
   }
-
-  boolean hasOnePerRow() {
-    return isList() && this != SKIP;
-  }
-
-  boolean holdsElements() {
-    return this != SKIP && this != POWER && this != ROW_ORDER && this != COLUMN_ORDER;
-  }
-
-  /** Whether it is applied last, to the matrix of any family. */
-  boolean isAdjustment() {
-    return this == ROW_SCALE || this == COLUMN_SCALE || this == ROW_ORDER || this == COLUMN_ORDER;
-  }
 }

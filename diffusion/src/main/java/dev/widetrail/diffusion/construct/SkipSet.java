@@ -8,7 +8,11 @@ import com.google.common.primitives.Ints;
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Matrix;
-import dev.widetrail.diffusion.internal.Deadline;
+import dev.widetrail.diffusion.construct.internal.Dependence;
+import dev.widetrail.diffusion.construct.internal.Points;
+import dev.widetrail.diffusion.construct.internal.Polynomials;
+import dev.widetrail.diffusion.construct.internal.SkipCondition;
+import dev.widetrail.internal.Deadline;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,17 +22,6 @@ import java.util.stream.IntStream;
  * x_n^t for each exponent t from 0 to n + |I| - 1 that is not in I.
  */
 public final class SkipSet {
-  /** What decides whether V is singular on n distinct points. */
-  enum Condition {
-    ALWAYS_HOLDS,
-    SUM,
-    SUM_OF_INVERSES,
-    GENERAL;
-
-    boolean isBySums() {
-      return this == SUM || this == SUM_OF_INVERSES;
-    }
-  }
 
   private final int[] skipped;
   private final int[] exponents;
@@ -133,7 +126,10 @@ public final class SkipSet {
     if (subset.isEmpty()) {
       // If the exponent 0 is skipped, the point 0 makes a zero column, which no sum shows.
       boolean zeroColumn = exponents[0] > 0 && Arrays.stream(points).anyMatch(x -> x == 0);
-      Finding finding = zeroColumn ? Finding.OPEN : decide(field, points, Deadline.never());
+      Dependence finding =
+          zeroColumn
+              ? Dependence.OPEN
+              : SkipCondition.of(this).decide(field, points, Deadline.never());
       subset = finding.settled() ? finding.subset() : firstVanishing(field, points);
     }
     return subset.map(found -> Arrays.stream(found).sorted().boxed().collect(toImmutableList()));
@@ -146,36 +142,6 @@ public final class SkipSet {
       }
     }
     return Optional.empty();
-  }
-
-  /** The condition on 2n distinct points with no zero column, where it has a quick test. */
-  Finding decide(Field field, long[] points, Deadline deadline) {
-    int n = order();
-    return switch (condition()) {
-      case ALWAYS_HOLDS -> Finding.NO_SUBSET;
-      case SUM -> ZeroSums.find(field, points, n, deadline);
-      case SUM_OF_INVERSES -> {
-        // On a set that holds 0 the factor is the product of the other points, so it is not 0.
-        int[] nonzero = IntStream.range(0, 2 * n).filter(i -> points[i] != 0).toArray();
-        long[] inverses = Arrays.stream(nonzero).mapToLong(i -> field.inverse(points[i])).toArray();
-        yield ZeroSums.find(field, inverses, n, deadline).map(i -> nonzero[i]);
-      }
-      case GENERAL -> Finding.OPEN;
-    };
-  }
-
-  /** Skipping the lowest exponents only scales the columns, so the gaps alone matter. */
-  Condition condition() {
-    int n = order();
-    int gaps = exponents[n - 1] - exponents[0] - (n - 1);
-    if (gaps == 0) {
-      return Condition.ALWAYS_HOLDS;
-    } else if (gaps == 1 && exponents[n - 1] - exponents[n - 2] == 2) {
-      return Condition.SUM;
-    }
-    return gaps == 1 && exponents[1] - exponents[0] == 2
-        ? Condition.SUM_OF_INVERSES
-        : Condition.GENERAL;
   }
 
   private static void checkPoints(Field field, long[] points, int count) {

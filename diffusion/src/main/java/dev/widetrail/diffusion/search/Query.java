@@ -5,7 +5,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.MatrixClass;
 import dev.widetrail.diffusion.construct.Family;
+import dev.widetrail.diffusion.construct.Parameter;
 import dev.widetrail.diffusion.construct.SkipSet;
+import dev.widetrail.diffusion.construct.internal.family.Definition;
 import java.util.Optional;
 
 /**
@@ -75,7 +77,7 @@ public record Query(
 
   private static void checkFamily(Family family, boolean involutory, boolean serial, boolean skip) {
     checkArgument(
-        !involutory || family == Family.INVOLUTORY || family == Family.HADAMARD,
+        !involutory || Definition.of(family).isInvolutory(),
         "--involutory searches the families involutory and hadamard, not %s",
         family);
     checkArgument(
@@ -83,7 +85,7 @@ public record Query(
         "--serial searches the family recursive, not %s",
         family);
     checkArgument(
-        !skip || (family != Family.CAUCHY && family != Family.HADAMARD),
+        !skip || family.parameters().contains(Parameter.SKIP),
         "%s takes no --skip; vandermonde, involutory and recursive do",
         family);
   }

@@ -21,13 +21,7 @@ public interface Scorer {
    * @param matchedRounds the fewest rounds at which both are proved to reach the target
    * @param exact false if more time might prove more
    */
-  record Score(int activeSboxes, OptionalInt matchedRounds, boolean exact) {
-    boolean isAtLeast(Score other) {
-      return activeSboxes >= other.activeSboxes
-          && matchedRounds.orElse(Integer.MAX_VALUE)
-              <= other.matchedRounds.orElse(Integer.MAX_VALUE);
-    }
-  }
+  record Score(int activeSboxes, OptionalInt matchedRounds, boolean exact) {}
 
   Setting setting();
 

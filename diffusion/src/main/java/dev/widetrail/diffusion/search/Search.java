@@ -7,6 +7,7 @@ import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.MatrixClass;
 import dev.widetrail.diffusion.construct.Family;
 import dev.widetrail.diffusion.construct.SkipSet;
+import dev.widetrail.diffusion.search.internal.Workers;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Predicate;

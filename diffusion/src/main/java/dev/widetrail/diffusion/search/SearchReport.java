@@ -5,9 +5,11 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedSet;
+import dev.widetrail.diffusion.search.internal.Merger;
 import dev.widetrail.diffusion.search.internal.ResultFile;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -61,13 +63,23 @@ public record SearchReport(
 
   /**
    * Joins shards, each with a name for messages. If all are there and exhausted, the result equals
-   * that of the whole search; otherwise its coverage says which are not.
+   * that of the whole search; otherwise its coverage says which are not. XORs are counted anew,
+   * since the optimiser may have changed; a result whose count has changed loses its gates per
+   * block.
    *
    * @throws IllegalArgumentException if a shard is repeated or from another search, or if a result
-   *     does not have the class and the cost that it claims
+   *     does not have the class that it claims
    */
   public static SearchReport merge(List<Map.Entry<String, SearchReport>> shards) {
-    return Merger.merge(shards);
+    return Merger.merge(shards, Optional.empty());
+  }
+
+  /**
+   * Joins shards as {@link #merge(List)} does, and has the search's own scorer renew the gates per
+   * block.
+   */
+  public static SearchReport merge(List<Map.Entry<String, SearchReport>> shards, Scorer scorer) {
+    return Merger.merge(shards, Optional.of(scorer));
   }
 
   /** Reads what {@link #toJson} or {@code search --json} wrote; messages name the source. */

@@ -1,6 +1,6 @@
 package dev.widetrail.diffusion.circuit;
 
-import static dev.widetrail.diffusion.circuit.Circuits.assertComputes;
+import static dev.widetrail.diffusion.circuit.CircuitChecks.assertComputes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 

@@ -1,6 +1,6 @@
 package dev.widetrail.diffusion.circuit;
 
-import static dev.widetrail.diffusion.circuit.Circuits.assertComputes;
+import static dev.widetrail.diffusion.circuit.CircuitChecks.assertComputes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -36,7 +36,7 @@ class XorOptimiserTest {
   void findsTheOptimumOfSmallMatrices() {
     Random random = new Random(2);
     for (int trial = 0; trial < 25; trial++) {
-      Matrix bits = Circuits.random(4, 5, 0.6, random);
+      Matrix bits = CircuitChecks.random(4, 5, 0.6, random);
       Set<Integer> missing = new HashSet<>();
       for (long[] row : bits.toArray()) {
         missing.add((int) (row[0] | row[1] << 1 | row[2] << 2 | row[3] << 3 | row[4] << 4));
@@ -71,7 +71,7 @@ class XorOptimiserTest {
 
   @Test
   void aSearchThatEndsByItselfIsRepeatable() {
-    Matrix bits = Circuits.random(6, 6, 0.6, new Random(3));
+    Matrix bits = CircuitChecks.random(6, 6, 0.6, new Random(3));
     XorOptimiser optimiser = PATIENT.withSeed(7).withThreads(3);
     assertThat(optimiser.optimise(bits)).isEqualTo(optimiser.optimise(bits));
   }
@@ -92,7 +92,7 @@ class XorOptimiserTest {
 
   @Test
   void withoutTimeEvenTheLargestMatrixGetsACircuit() {
-    Matrix bits = Circuits.random(1024, 1024, 0.05, new Random(4));
+    Matrix bits = CircuitChecks.random(1024, 1024, 0.05, new Random(4));
     assertComputes(XorOptimiser.within(Duration.ZERO).optimise(bits), bits);
   }
 

@@ -12,6 +12,8 @@ import dev.widetrail.diffusion.Classification;
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.MatrixClass;
 import dev.widetrail.diffusion.construct.Outcome.Found;
+import dev.widetrail.diffusion.construct.internal.Arguments;
+import dev.widetrail.diffusion.construct.internal.family.Recipe;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -105,12 +107,12 @@ class ConstructionFinderTest {
     for (long[] skipped : new long[][] {{}, {n - 1}, {1}, {1, n}, {0, n}, {n - 1, n}}) {
       Arguments start = Arguments.of(field, n).with(Parameter.SKIP, skipped);
       for (Family family : List.of(Family.VANDERMONDE, Family.INVOLUTORY, Family.RECURSIVE)) {
-        if (Checks.defect(family, start).isPresent()) {
+        if (Recipe.defect(family, start).isPresent()) {
           continue;
         }
         Set<MatrixClass> classes =
             everyChoice(family, start)
-                .flatMap(choice -> Construction.ifSound(family, choice).stream())
+                .flatMap(choice -> Recipe.ifSound(family, choice).stream())
                 .map(construction -> construction.layer().matrix())
                 .distinct()
                 .flatMap(matrix -> Minors.mdsOrNmds(matrix).stream())

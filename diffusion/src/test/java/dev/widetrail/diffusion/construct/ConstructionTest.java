@@ -3,13 +3,15 @@ package dev.widetrail.diffusion.construct;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
 import dev.widetrail.diffusion.Classification;
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Matrix;
 import dev.widetrail.diffusion.MatrixClass;
-import dev.widetrail.diffusion.internal.Deadline;
+import dev.widetrail.diffusion.construct.internal.Arguments;
+import dev.widetrail.diffusion.construct.internal.Draws;
+import dev.widetrail.diffusion.construct.internal.Points;
+import dev.widetrail.diffusion.construct.internal.family.Recipe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -78,7 +80,8 @@ class ConstructionTest {
           List.of(Family.VANDERMONDE, Family.INVOLUTORY, Family.RECURSIVE).get(trial % 3);
       Arguments drawn =
           draw(family, Arguments.of(field, n).with(Parameter.SKIP, skip.skipped()), draws);
-      Optional<Construction> construction = Construction.ifSound(family, drawn);
+      Optional<Construction> construction =
+          Recipe.ifSound(family, drawn).map(recipe -> Construction.parse(recipe.toString()));
       if (construction.isEmpty()) {
         continue;
       }
@@ -93,7 +96,15 @@ class ConstructionTest {
       subset.ifPresent(columns -> assertThat(Minors.rank(code, columns)).isLessThan(n));
       if (family != Family.RECURSIVE) {
         Optional<ImmutableList<Integer>> byPoints =
-            skip.offendingSubset(field, Shapes.points(family, drawn));
+            skip.offendingSubset(
+                field,
+                Longs.concat(
+                    drawn.list(Parameter.X),
+                    drawn.has(Parameter.Y)
+                        ? drawn.list(Parameter.Y)
+                        : LongStream.of(drawn.list(Parameter.X))
+                            .map(x -> partner(drawn, x))
+                            .toArray()));
         assertThat(byPoints.isPresent()).isEqualTo(subset.isPresent());
         byPoints.ifPresent(columns -> assertThat(Minors.rank(a, columns)).isLessThan(n));
       }
@@ -116,7 +127,7 @@ class ConstructionTest {
     }
     Arguments shifted =
         start.field().isBinary() ? start.with(Parameter.SHIFT, draws.nonzero()) : start;
-    return shifted.with(Parameter.X, draws.unpaired(n, p -> Shapes.partner(shifted, p)));
+    return shifted.with(Parameter.X, draws.unpaired(n, p -> partner(shifted, p)));
   }
 
   private Construction adjusted(Construction plain, Draws draws) {
@@ -136,33 +147,6 @@ class ConstructionTest {
     assertThat(construction.layer().matrix().apply(Longs.toArray(proof.witness().input())))
         .isEqualTo(Longs.toArray(proof.witness().output()));
     assertThat(Construction.parse(construction.arguments())).isEqualTo(construction);
-  }
-
-  @ParameterizedTest
-  @MethodSource("fields")
-  void theTableOfSumsAgreesWithTryingEverySubset(Field field) {
-    Draws draws = new Draws(field, 3);
-    for (int trial = 0; trial < 100; trial++) {
-      int n = 2 + random.nextInt(4);
-      long[] values = draws.points(2 * n - trial % 2);
-      if (trial % 3 == 0) {
-        // Values close together are what the shortcut by digits sees.
-        Arrays.setAll(values, i -> i == 0 ? values[0] : field.add(values[0], i));
-      }
-      boolean exists = false;
-      for (int[] subset : Points.subsets(values.length, n)) {
-        exists |= sum(field, values, subset) == 0;
-      }
-      Finding finding = ZeroSums.find(field, values, n, Deadline.never());
-      assertThat(finding.settled()).isTrue();
-      assertThat(finding.subset().isPresent()).isEqualTo(exists);
-      finding.subset().ifPresent(s -> assertThat(Ints.asList(s)).hasSize(n));
-      finding.subset().ifPresent(s -> assertThat(sum(field, values, s)).isZero());
-    }
-  }
-
-  private static long sum(Field field, long[] values, int[] subset) {
-    return Arrays.stream(subset).mapToLong(i -> values[i]).reduce(0, field::add);
   }
 
   @Test
@@ -223,5 +207,11 @@ class ConstructionTest {
     assertThat(Powers.first(step, MatrixClass.NMDS, 100)).hasValue(10);
     assertThat(Powers.first(step, MatrixClass.MDS, 22)).hasValue(22);
     assertThat(Powers.first(step, MatrixClass.MDS, 21)).isEmpty();
+  }
+
+  private static long partner(Arguments arguments, long x) {
+    return arguments.has(Parameter.SHIFT)
+        ? x ^ arguments.single(Parameter.SHIFT)
+        : arguments.field().negate(x);
   }
 }

@@ -4,6 +4,10 @@ import com.google.common.base.Suppliers;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
 import dev.widetrail.framework.internal.bitsliced.BitslicedProgram;
+import dev.widetrail.framework.internal.engine.CompiledDesign;
+import dev.widetrail.framework.internal.engine.Pipeline;
+import dev.widetrail.framework.internal.engine.ReferenceBlocks;
+import dev.widetrail.framework.internal.engine.SpnCipher;
 import dev.widetrail.framework.internal.table.TableProgram;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -38,16 +42,18 @@ public final class Engines {
         });
   }
 
-  private static SpnCipher.Factory generated(Design design, Function<Pipeline, Program> generator) {
-    Supplier<Program> forwards = Suppliers.memoize(() -> generate(design, true, generator));
-    Supplier<Program> backwards = Suppliers.memoize(() -> generate(design, false, generator));
+  private static SpnCipher.Factory generated(
+      Design design, Function<Pipeline, CompiledDesign> generator) {
+    Supplier<CompiledDesign> forwards = Suppliers.memoize(() -> generate(design, true, generator));
+    Supplier<CompiledDesign> backwards =
+        Suppliers.memoize(() -> generate(design, false, generator));
     return (encrypting, keys) -> (encrypting ? forwards : backwards).get().withKeys(keys);
   }
 
-  private static Program generate(
-      Design design, boolean encrypting, Function<Pipeline, Program> generator) {
+  private static CompiledDesign generate(
+      Design design, boolean encrypting, Function<Pipeline, CompiledDesign> generator) {
     Pipeline pipeline = new Pipeline(design, encrypting);
-    Program program = generator.apply(pipeline);
+    CompiledDesign program = generator.apply(pipeline);
     return roundKeys -> program.withKeys(pipeline.keys(roundKeys));
   }
 }

@@ -1,4 +1,4 @@
-/** The engines. Not API: anything here may change in any release. */
+/** The arithmetic behind a design, and the one door from a design to its engines. */
 @NullMarked
 package dev.widetrail.framework.internal;
 

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.widetrail.benchmarks.ForkFailure;
-import dev.widetrail.diffusion.internal.Deadline;
+import dev.widetrail.internal.Deadline;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;

@@ -6,6 +6,7 @@ import com.google.common.cache.LoadingCache;
 import dev.widetrail.benchmarks.Bench;
 import dev.widetrail.benchmarks.Direction;
 import dev.widetrail.benchmarks.Fork;
+import dev.widetrail.benchmarks.Machine;
 import dev.widetrail.benchmarks.internal.timing.Job;
 import dev.widetrail.benchmarks.internal.timing.Laps;
 import dev.widetrail.benchmarks.internal.timing.PairedBench;
@@ -21,7 +22,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 /** The parent's side of a paired timing: it sends jobs to a fork, and collects their figures. */
 public final class JmhBench implements Bench, PairedBench {
 
-  private static final int ITERATION_MILLIS_PER_JOB = 20;
+  private static final int ITERATION_MILLIS_PER_JOB = 14;
   private static final int LEAST_ITERATION_MILLIS = 200;
 
   /** The reference engine is slow, so its output is kept for the next fork. */
@@ -56,7 +57,7 @@ public final class JmhBench implements Bench, PairedBench {
                   TimeValue.milliseconds(
                       Math.max(LEAST_ITERATION_MILLIS, ITERATION_MILLIS_PER_JOB * jobs.size()))));
       return Mailbox.read(mailbox.path(), Turns.class).stream()
-          .map(own -> new Fork(own.samples(), own.steady(), Host.with(own.wordBits())))
+          .map(own -> new Fork(own.samples(), own.steady(), Machine.local(own.wordBits())))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

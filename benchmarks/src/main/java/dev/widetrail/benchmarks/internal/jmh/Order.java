@@ -47,7 +47,7 @@ final class Order implements Serializable {
   }
 
   /** Orders of one kind are the ones to compare, so they take their turns next to each other. */
-  int kind() {
-    return engine.ordinal() * Direction.values().length + direction.ordinal();
+  String kind() {
+    return engine + " " + direction;
   }
 }

@@ -6,7 +6,7 @@ import dev.widetrail.benchmarks.Direction;
 import dev.widetrail.benchmarks.internal.timing.Job;
 import dev.widetrail.framework.BulkCtr;
 import dev.widetrail.framework.Design;
-import dev.widetrail.framework.internal.SpnCipher;
+import dev.widetrail.framework.VectorCode;
 import java.time.Duration;
 import java.util.Arrays;
 import org.bouncycastle.crypto.MultiBlockCipher;
@@ -54,13 +54,13 @@ final class TimedCipher {
   /** Waits until the JIT has compiled the vector code, if the order has any. */
   void widen() {
     if (order.usesVectors) {
-      wordBits = ((SpnCipher) cipher).widen(true);
+      wordBits = VectorCode.await(cipher);
     }
   }
 
   /** Whether the cipher is on words as wide as its order and this JVM allow. */
   boolean isWide() {
-    return !order.usesVectors || wordBits > Long.SIZE || !SpnCipher.hasVectors();
+    return !order.usesVectors || wordBits > Long.SIZE || !VectorCode.isAvailable();
   }
 
   /** Fails unless the cipher, as it is now compiled, gives the reference engine's output. */

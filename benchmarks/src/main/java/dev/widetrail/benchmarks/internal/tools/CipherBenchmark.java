@@ -5,7 +5,7 @@ import dev.widetrail.benchmarks.internal.jmh.Workloads;
 import dev.widetrail.ciphers.Designs;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
-import dev.widetrail.framework.internal.SpnCipher;
+import dev.widetrail.framework.VectorCode;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import org.bouncycastle.crypto.MultiBlockCipher;
@@ -60,9 +60,7 @@ public class CipherBenchmark {
     key = Workloads.key(loaded);
     blocks = new byte[BULK_BLOCKS * cipher.getBlockSize()];
     cipher.init(direction == Direction.ENCRYPT, key);
-    if (cipher instanceof SpnCipher ours) {
-      ours.widen(true);
-    }
+    VectorCode.await(cipher);
   }
 
   @Benchmark

@@ -37,14 +37,14 @@ public final class XorCounts {
   private static final ImmutableList<Published> PUBLISHED =
       ImmutableList.of(
           new Published("aes", 8, 108, 97, 88),
-          new Published("anubis", 8, 121, 106, 98),
+          new Published("anubis", 8, 121, 106, 96),
           new Published("clefia-m1", 8, 121, 111, 103),
-          new Published("twofish", 8, 151, 129, 111),
+          new Published("twofish", 8, 151, 129, 110),
           new Published("khazad", 8, 488, 507, 366),
           new Published("whirlpool", 8, 481, 465, 425),
           new Published("groestl", 8, 493, 475, 410),
-          new Published("joltik", 4, 52, 48, 44),
-          new Published("small-aes", 4, 52, 47, 43),
+          new Published("joltik", 4, 52, 48, 43),
+          new Published("small-aes", 4, 52, 47, 42),
           new Published("led", 4, 60, null, null),
           new Published("midori", 4, 24, 24, 24),
           new Published("skinny", 4, 12, null, null));

@@ -16,16 +16,16 @@ final class Block {
 
   final Bits bits;
   private final List<Place> places;
-  private volatile Program best;
+  private volatile XorProgram best;
 
-  private Block(Bits bits, List<Place> places, Program first) {
+  private Block(Bits bits, List<Place> places, XorProgram first) {
     this.bits = bits;
     this.places = places;
     this.best = first;
   }
 
   /** The distinct blocks of a matrix, each with a first program by Paar's heuristic. */
-  static List<Block> split(Bits whole, int maxDepth, Dice dice, Budget budget) {
+  static List<Block> split(Bits whole, int maxDepth, SplitMix dice, Budget budget) {
     Map<Bits, List<Place>> found = new LinkedHashMap<>();
     for (BitSet component : components(whole)) {
       int[] columns = Bits.ones(component);
@@ -71,11 +71,11 @@ final class Block {
   }
 
   /** The program for the whole matrix from the best of its blocks. */
-  static Program join(Bits whole, List<Block> blocks) {
-    Program.Builder builder = new Program.Builder(whole.columns());
-    int[] outputs = Program.zeros(whole.height());
+  static XorProgram join(Bits whole, List<Block> blocks) {
+    XorProgram.Builder builder = new XorProgram.Builder(whole.columns());
+    int[] outputs = XorProgram.zeros(whole.height());
     for (Block block : blocks) {
-      Program best = block.best;
+      XorProgram best = block.best;
       for (Place place : block.places) {
         int[] results = builder.apply(best, Bits.ones(place.columns()));
         for (int i = 0; i < results.length; i++) {
@@ -89,19 +89,19 @@ final class Block {
   }
 
   /** This block's share of a program for the whole matrix. */
-  Program cutFrom(Program whole) {
+  XorProgram cutFrom(XorProgram whole) {
     Place place = places.get(0);
-    int[] arguments = Program.zeros(whole.inputs());
+    int[] arguments = XorProgram.zeros(whole.inputs());
     int[] columns = Bits.ones(place.columns());
     for (int j = 0; j < columns.length; j++) {
       arguments[columns[j]] = j;
     }
-    Program.Builder builder = new Program.Builder(bits.columns());
+    XorProgram.Builder builder = new XorProgram.Builder(bits.columns());
     int[] results = builder.apply(whole, arguments);
     return builder.build(place.rows().stream().mapToInt(rows -> results[rows.get(0)]).toArray());
   }
 
-  Program best() {
+  XorProgram best() {
     return best;
   }
 
@@ -110,7 +110,7 @@ final class Block {
     return best.xors() * places.size();
   }
 
-  synchronized void offer(Program program) {
+  synchronized void offer(XorProgram program) {
     if (program.beats(best)) {
       best = program;
     }

@@ -13,7 +13,7 @@ final class BoyarPeralta {
   static final int MAX_INPUTS = 16;
 
   private final int[] rows;
-  private final Program.Builder builder;
+  private final XorProgram.Builder builder;
 
   /** The word that each signal computes. */
   private final List<Integer> signals = new ArrayList<>();
@@ -23,7 +23,7 @@ final class BoyarPeralta {
 
   private BoyarPeralta(Bits bits) {
     rows = bits.rows().stream().mapToInt(row -> row.stream().map(bit -> 1 << bit).sum()).toArray();
-    builder = new Program.Builder(bits.columns());
+    builder = new XorProgram.Builder(bits.columns());
     terms = new byte[1 << bits.columns()];
     for (int word = 0; word < terms.length; word++) {
       terms[word] = (byte) Integer.bitCount(word);
@@ -34,7 +34,7 @@ final class BoyarPeralta {
   }
 
   /** A program for a matrix of up to {@link #MAX_INPUTS} columns that has no zero row. */
-  static Program solve(Bits bits, Dice dice) {
+  static XorProgram solve(Bits bits, SplitMix dice) {
     BoyarPeralta search = new BoyarPeralta(bits);
     while (Arrays.stream(search.rows).anyMatch(row -> search.terms[row] > 1)) {
       search.addBestGate(dice);
@@ -42,7 +42,7 @@ final class BoyarPeralta {
     return search.builder.build(Arrays.stream(search.rows).map(search.signals::indexOf).toArray());
   }
 
-  private void addBestGate(Dice dice) {
+  private void addBestGate(SplitMix dice) {
     long best = Long.MAX_VALUE;
     int left = 0;
     int right = 0;

@@ -15,9 +15,9 @@ final class Decompositions {
   private Decompositions() {}
 
   /** The shortest program found, counting the ones of the inverse too if it is given. */
-  static Program best(Bits bits, Optional<Bits> inverse, Dice dice, Budget budget) {
+  static XorProgram best(Bits bits, Optional<Bits> inverse, SplitMix dice, Budget budget) {
     Elimination first = new Elimination(bits, inverse);
-    Program best = null;
+    XorProgram best = null;
     List<Addition> kept = List.of();
     int keptGain = 0;
     // A descent may come good only at its very end, so the first is allowed to overspend.
@@ -27,7 +27,7 @@ final class Decompositions {
       int before = first.additions().size();
       first.reduce(gain, dice, descent);
       if (first.additions().size() > before) {
-        Program program = first.toProgram(dice, budget);
+        XorProgram program = first.toProgram(dice, budget);
         if (best == null || score(program, first.additions()) < score(best, kept)) {
           best = program;
           kept = List.copyOf(first.additions());
@@ -50,7 +50,7 @@ final class Decompositions {
       }
       int gain = Math.max(1, keptGain - 1 + dice.below(3));
       next.reduce(gain, dice, budget);
-      Program program = next.toProgram(dice, budget);
+      XorProgram program = next.toProgram(dice, budget);
       if (score(program, next.additions()) <= score(best, kept)) {
         best = program;
         kept = next.additions();
@@ -61,7 +61,7 @@ final class Decompositions {
   }
 
   /** Favours additions a little, since the walk later gains more on them than on Paar's gates. */
-  private static int score(Program program, List<Addition> additions) {
+  private static int score(XorProgram program, List<Addition> additions) {
     return 7 * program.xors() - additions.size();
   }
 }

@@ -94,7 +94,7 @@ final class Elimination {
   }
 
   /** Goes on for as long as an addition removes this many ones. */
-  void reduce(int leastGain, Dice dice, Budget budget) {
+  void reduce(int leastGain, SplitMix dice, Budget budget) {
     while (!budget.isOver()) {
       ties.clear();
       bestGain = leastGain;
@@ -137,7 +137,7 @@ final class Elimination {
   }
 
   /** The column additions, then a circuit for what is left, then the row additions undone. */
-  Program toProgram(Dice dice, Budget budget) {
+  XorProgram toProgram(SplitMix dice, Budget budget) {
     List<BitSet> rest = new ArrayList<>();
     for (int i = 0; i < rows.weights.length; i++) {
       long[] row = new long[rows.words.length];
@@ -146,7 +146,7 @@ final class Elimination {
       }
       rest.add(BitSet.valueOf(row));
     }
-    Program.Builder builder = new Program.Builder(columns.weights.length);
+    XorProgram.Builder builder = new XorProgram.Builder(columns.weights.length);
     int[] wires = builder.inputs();
     for (Addition addition : additions) {
       if (!addition.ofRows()) {

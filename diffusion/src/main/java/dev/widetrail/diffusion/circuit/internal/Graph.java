@@ -23,7 +23,7 @@ final class Graph {
   private long visit;
   private int end;
 
-  Graph(Program program, int maxDepth) {
+  Graph(XorProgram program, int maxDepth) {
     this.maxDepth = maxDepth;
     inputs = program.inputs();
     int capacity = inputs + program.xors() * 5 / 4 + 16;
@@ -37,7 +37,7 @@ final class Graph {
     Arrays.fill(right, Signals.NONE);
 
     int[] nodes = new int[inputs + program.xors()];
-    Dice hashes = new Dice(inputs);
+    SplitMix hashes = new SplitMix(inputs);
     for (int i = 0; i < inputs; i++) {
       nodes[i] = signals.add(i < 64 ? 1L << i : hashes.next());
       uses[i] = 1 << 30;
@@ -49,10 +49,10 @@ final class Graph {
     }
     outputs = program.outputs();
     for (int i = 0; i < outputs.length; i++) {
-      outputs[i] = outputs[i] == Program.ZERO ? Program.ZERO : hold(nodes[outputs[i]]);
+      outputs[i] = outputs[i] == XorProgram.ZERO ? XorProgram.ZERO : hold(nodes[outputs[i]]);
     }
     for (int signal = inputs; signal < nodes.length; signal++) {
-      if (nodes[signal] != Program.ZERO) {
+      if (nodes[signal] != XorProgram.ZERO) {
         release(nodes[signal]);
       }
     }
@@ -60,9 +60,9 @@ final class Graph {
 
   private int load(int a, int b) {
     if (a == b) {
-      return Program.ZERO;
+      return XorProgram.ZERO;
     }
-    if (a == Program.ZERO || b == Program.ZERO) {
+    if (a == XorProgram.ZERO || b == XorProgram.ZERO) {
       return Math.max(a, b);
     }
     int twin = signals.find(signals.value(a) ^ signals.value(b));
@@ -83,7 +83,7 @@ final class Graph {
   int depth() {
     int depth = 0;
     for (int output : outputs) {
-      depth = Math.max(depth, output == Program.ZERO ? 0 : levels[output]);
+      depth = Math.max(depth, output == XorProgram.ZERO ? 0 : levels[output]);
     }
     return depth;
   }
@@ -165,7 +165,7 @@ final class Graph {
   }
 
   private int hold(int node) {
-    if (node != Program.ZERO) {
+    if (node != XorProgram.ZERO) {
       uses[node]++;
     }
     return node;
@@ -200,17 +200,18 @@ final class Graph {
     }
   }
 
-  Program toProgram() {
-    Program.Builder builder = new Program.Builder(inputs);
+  XorProgram toProgram() {
+    XorProgram.Builder builder = new XorProgram.Builder(inputs);
     int[] names = Arrays.copyOf(builder.inputs(), end);
     int[] results = new int[outputs.length];
     for (int i = 0; i < results.length; i++) {
-      results[i] = outputs[i] == Program.ZERO ? Program.ZERO : emit(outputs[i], names, builder);
+      results[i] =
+          outputs[i] == XorProgram.ZERO ? XorProgram.ZERO : emit(outputs[i], names, builder);
     }
     return builder.build(results);
   }
 
-  private int emit(int node, int[] names, Program.Builder builder) {
+  private int emit(int node, int[] names, XorProgram.Builder builder) {
     if (isGate(node) && names[node] == 0) {
       names[node] =
           builder.xor(emit(left[node], names, builder), emit(right[node], names, builder));

@@ -26,9 +26,9 @@ public final class Optimiser {
   private static final int QUICK_FOR_PAAR = 10_000;
 
   private final Bits bits;
-  private final Optional<Program> known;
+  private final Optional<XorProgram> known;
   private final int maxDepth;
-  private final Dice dice;
+  private final SplitMix dice;
   private final BooleanSupplier stop;
   private final List<Block> blocks;
   private final long standardWork;
@@ -41,12 +41,12 @@ public final class Optimiser {
    * @param stop says, to any thread, when to give up
    */
   public Optimiser(
-      Bits bits, Optional<Program> known, int maxDepth, long seed, BooleanSupplier stop) {
+      Bits bits, Optional<XorProgram> known, int maxDepth, long seed, BooleanSupplier stop) {
     this.bits = bits;
     this.known = known.filter(program -> program.depth() <= maxDepth);
     this.maxDepth = maxDepth;
     this.stop = stop;
-    dice = new Dice(seed);
+    dice = new SplitMix(seed);
     boolean quick = bits.naiveXors() <= QUICK_FOR_PAAR;
     blocks = Block.split(bits, maxDepth, dice, new Budget(0, quick ? () -> false : stop));
     long work = 0;
@@ -61,7 +61,7 @@ public final class Optimiser {
    * A verified program for a matrix of any shape, the same on every run. A unit of {@code work} is
    * about one move of the local search, some 50 ns; with 0 the result is that of Paar's heuristic.
    */
-  public static Program fixedWork(Bits bits, long work, long seed) {
+  public static XorProgram fixedWork(Bits bits, long work, long seed) {
     return new Optimiser(bits, Optional.empty(), ANY_DEPTH, seed, () -> false).work(work).result();
   }
 
@@ -85,7 +85,7 @@ public final class Optimiser {
     BooleanSupplier done = () -> abandoned.get() || stop.getAsBoolean() || xors() <= goal;
     List<Callable<Object>> tasks = new ArrayList<>();
     for (int k = 0; k < threads && !done.getAsBoolean(); k++) {
-      List<Tournament> own = tournaments(new Dice(dice.next()));
+      List<Tournament> own = tournaments(new SplitMix(dice.next()));
       tasks.add(Executors.callable(() -> rounds(own, done)));
     }
     ExecutorService pool = Executors.newCachedThreadPool();
@@ -101,9 +101,9 @@ public final class Optimiser {
   }
 
   /** The best program so far, checked against the matrix. */
-  public Program result() {
-    Program joined = Block.join(bits, blocks);
-    Program best = known.filter(program -> program.xors() < joined.xors()).orElse(joined);
+  public XorProgram result() {
+    XorProgram joined = Block.join(bits, blocks);
+    XorProgram best = known.filter(program -> program.xors() < joined.xors()).orElse(joined);
     verify(best.bits().equals(bits), "the circuit does not compute its matrix");
     verify(best.depth() <= maxDepth, "the circuit is deeper than %s", maxDepth);
     return best;
@@ -117,7 +117,7 @@ public final class Optimiser {
     return xors;
   }
 
-  private List<Tournament> tournaments(Dice own) {
+  private List<Tournament> tournaments(SplitMix own) {
     return blocks.stream().map(block -> new Tournament(block, maxDepth, own)).toList();
   }
 

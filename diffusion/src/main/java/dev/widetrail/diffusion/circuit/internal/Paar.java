@@ -28,9 +28,9 @@ final class Paar {
     }
   }
 
-  private final Dice dice;
+  private final SplitMix dice;
   private final boolean limited;
-  private final Program.Builder builder;
+  private final XorProgram.Builder builder;
   private final List<Signal> signals = new ArrayList<>();
   private final int[][] terms;
   private final int[] lengths;
@@ -39,10 +39,10 @@ final class Paar {
   private final int[] shared;
   private final int[] touched;
 
-  private Paar(Bits bits, int maxDepth, Dice dice) {
+  private Paar(Bits bits, int maxDepth, SplitMix dice) {
     this.dice = dice;
     limited = maxDepth != Optimiser.ANY_DEPTH;
-    builder = new Program.Builder(bits.columns());
+    builder = new XorProgram.Builder(bits.columns());
     terms = new int[bits.height()][];
     lengths = new int[terms.length];
     slack = new long[terms.length];
@@ -64,7 +64,7 @@ final class Paar {
    * A program within a depth that the matrix allows. Only a stop, not a lack of work, ends the
    * sharing early.
    */
-  static Program solve(Bits bits, int maxDepth, Dice dice, Budget budget) {
+  static XorProgram solve(Bits bits, int maxDepth, SplitMix dice, Budget budget) {
     Paar paar = new Paar(bits, maxDepth, dice);
     long ones = bits.naiveXors();
     budget.spend(100 + 4 * ones + ones * ones / bits.height() / 8);
@@ -165,22 +165,22 @@ final class Paar {
     int length = lengths[row];
     for (long load = 1; length > 1; load = deeper(load)) {
       int kept = 0;
-      int waiting = Program.ZERO;
+      int waiting = XorProgram.ZERO;
       for (int k = 0; k < length; k++) {
         if (loads[left[k]] > load) {
           left[kept++] = left[k];
-        } else if (waiting == Program.ZERO) {
+        } else if (waiting == XorProgram.ZERO) {
           waiting = left[k];
         } else {
           left[kept++] = gate(waiting, left[k]);
-          waiting = Program.ZERO;
+          waiting = XorProgram.ZERO;
         }
       }
-      if (waiting != Program.ZERO) {
+      if (waiting != XorProgram.ZERO) {
         left[kept++] = waiting;
       }
       length = kept;
     }
-    return length == 0 ? Program.ZERO : left[0];
+    return length == 0 ? XorProgram.ZERO : left[0];
   }
 }

@@ -18,15 +18,15 @@ final class Tournament {
 
   private final Block block;
   private final int maxDepth;
-  private final Dice dice;
+  private final SplitMix dice;
   private final Optional<Bits> inverse;
   private final long sums;
-  private Program champion;
+  private XorProgram champion;
 
   /** Until a round is played, the champion stands for the starts by Paar's heuristic. */
   private boolean played;
 
-  Tournament(Block block, int maxDepth, Dice dice) {
+  Tournament(Block block, int maxDepth, SplitMix dice) {
     this.block = block;
     this.maxDepth = maxDepth;
     this.dice = dice;
@@ -51,7 +51,7 @@ final class Tournament {
   /** Plays one round, and offers the block what it finds. */
   void play(Budget budget) {
     long work = budget.left();
-    List<Program> field = starts(budget);
+    List<XorProgram> field = starts(budget);
     long flattening = work / 20;
     int stages = Integer.SIZE - Integer.numberOfLeadingZeros(2 * field.size() - 1);
     for (; stages > 0; stages--) {
@@ -62,7 +62,7 @@ final class Tournament {
         Budget own = budget.of(share / field.size());
         field.set(k, Walk.anneal(field.get(k), maxDepth, dice, own, block::offer));
       }
-      field.sort(Comparator.comparingInt(Program::xors));
+      field.sort(Comparator.comparingInt(XorProgram::xors));
       field = field.subList(0, (field.size() + 1) / 2);
     }
     champion = Walk.flatten(field.get(0), dice, budget.of(flattening));
@@ -70,12 +70,12 @@ final class Tournament {
     played = true;
   }
 
-  private List<Program> starts(Budget budget) {
+  private List<XorProgram> starts(Budget budget) {
     long work = budget.left();
     double wealth = (double) work / xors() / WORK_FOR_TWO_STARTS;
     int count = (int) Math.min(MAX_STARTS_OF_A_KIND, 1 + Math.sqrt(wealth));
     long share = work / 10 / count;
-    List<Program> starts = new ArrayList<>();
+    List<XorProgram> starts = new ArrayList<>();
     for (int k = 0; k < count && !budget.isOver(); k++) {
       if (inverse.isPresent()) {
         starts.add(decomposition(inverse, share, budget));
@@ -98,20 +98,21 @@ final class Tournament {
   }
 
   /** The starts annealed without the depth limit, and then pressed back towards it. */
-  private List<Program> squeezed(List<Program> starts, long work, Budget budget) {
-    List<Program> squeezed = new ArrayList<>();
-    for (Program start : starts) {
+  private List<XorProgram> squeezed(List<XorProgram> starts, long work, Budget budget) {
+    List<XorProgram> squeezed = new ArrayList<>();
+    for (XorProgram start : starts) {
       long share = work / starts.size() / 2;
-      Program free = Walk.anneal(start, Optimiser.ANY_DEPTH, dice, budget.of(share), found -> {});
+      XorProgram free =
+          Walk.anneal(start, Optimiser.ANY_DEPTH, dice, budget.of(share), found -> {});
       squeezed.add(Walk.squeeze(free, maxDepth, dice, budget.of(share)));
     }
     budget.spend(work);
     return squeezed;
   }
 
-  private Program decomposition(Optional<Bits> counted, long work, Budget budget) {
+  private XorProgram decomposition(Optional<Bits> counted, long work, Budget budget) {
     Budget own = budget.of(work);
-    Program program = Decompositions.best(block.bits, counted, dice, own);
+    XorProgram program = Decompositions.best(block.bits, counted, dice, own);
     budget.spend(work - own.left());
     return program;
   }

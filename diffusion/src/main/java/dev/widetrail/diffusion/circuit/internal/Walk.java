@@ -25,10 +25,10 @@ final class Walk {
 
   private static final int MOVES_BETWEEN_STOPS = 1024;
 
-  private final Dice dice;
+  private final SplitMix dice;
   private final Budget budget;
 
-  private Walk(Dice dice, Budget budget) {
+  private Walk(SplitMix dice, Budget budget) {
     this.dice = dice;
     this.budget = budget;
   }
@@ -37,8 +37,12 @@ final class Walk {
    * The shortest circuit met while cooling to a standstill. Without a depth limit the walk keeps
    * switching to the transposed circuit, whose size follows but whose moves differ.
    */
-  static Program anneal(
-      Program start, int maxDepth, Dice dice, Budget budget, Consumer<Program> improvements) {
+  static XorProgram anneal(
+      XorProgram start,
+      int maxDepth,
+      SplitMix dice,
+      Budget budget,
+      Consumer<XorProgram> improvements) {
     if (!isAffordable(start, budget)) {
       return start;
     }
@@ -46,7 +50,7 @@ final class Walk {
     long total = budget.left();
     Graph graph = new Graph(start, maxDepth);
     boolean transposed = false;
-    Program best = graph.toProgram();
+    XorProgram best = graph.toProgram();
     // Transposing adds a gate for each row that the matrix has more than columns.
     int surplus = start.outputs().length - start.inputs();
     double heat =
@@ -70,17 +74,17 @@ final class Walk {
   }
 
   /** A circuit with no more gates, and as little depth as the walk finds. */
-  static Program flatten(Program start, Dice dice, Budget budget) {
+  static XorProgram flatten(XorProgram start, SplitMix dice, Budget budget) {
     return new Walk(dice, budget).lower(start, 0, 0);
   }
 
   /** A circuit within a depth limit at the cost of some gates, unless the work runs out first. */
-  static Program squeeze(Program start, int maxDepth, Dice dice, Budget budget) {
+  static XorProgram squeeze(XorProgram start, int maxDepth, SplitMix dice, Budget budget) {
     return new Walk(dice, budget).lower(start, maxDepth, HEAT_WITH_LIMIT);
   }
 
-  private Program lower(Program start, int goal, int heat) {
-    Program program = start;
+  private XorProgram lower(XorProgram start, int goal, int heat) {
+    XorProgram program = start;
     while (program.depth() > goal && isAffordable(program, budget) && !budget.isOver()) {
       // Under a limit that the circuit exceeds, its longest paths can only get shorter.
       int limit = program.depth() - 1;
@@ -94,7 +98,7 @@ final class Walk {
     return program;
   }
 
-  private static boolean isAffordable(Program program, Budget budget) {
+  private static boolean isAffordable(XorProgram program, Budget budget) {
     return program.xors() <= MAX_XORS && budget.left() >= 10L * program.xors();
   }
 

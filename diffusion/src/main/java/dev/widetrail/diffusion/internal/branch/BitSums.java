@@ -17,7 +17,7 @@ final class BitSums implements Tasks.Worker<long[]> {
 
   private final long[] word;
 
-  BitSums(BitColumns matrix, Query query, Meter meter) {
+  BitSums(BitColumns matrix, BranchQuestion query, Meter meter) {
     this.columns = matrix.bits;
     this.order = matrix.count;
     this.words = matrix.words;

@@ -2,8 +2,8 @@ package dev.widetrail.diffusion.internal.branch;
 
 import dev.widetrail.diffusion.Classification.Bounds;
 import dev.widetrail.diffusion.Layer;
-import dev.widetrail.diffusion.internal.Deadline;
 import dev.widetrail.diffusion.internal.branch.Tasks.Meter;
+import dev.widetrail.internal.Deadline;
 import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +28,8 @@ final class BranchSearch {
   BranchSearch(Layer layer, Deadline deadline) {
     this.layer = layer;
     this.deadline = deadline;
-    this.lightest = Words.first(layer);
-    this.most = Words.weight(layer, lightest);
+    this.lightest = Codewords.first(layer);
+    this.most = Codewords.weight(layer, lightest);
   }
 
   Bounds bounds() {
@@ -48,14 +48,14 @@ final class BranchSearch {
   /** Looks for ever lighter words: the quickest way for a small layer. */
   void descend() {
     while (isOpen()) {
-      settle(most - 1, Words.find(layer, new Query(most - 1, most - 1, 1), deadline));
+      settle(most - 1, Codewords.find(layer, new BranchQuestion(most - 1, most - 1, 1), deadline));
     }
   }
 
   /** Raises the lower bound by one, or finds a word that attains it. */
   void ascend() {
     if (least <= LIGHT) {
-      settle(least, Words.find(layer, new Query(least, least, 1), deadline));
+      settle(least, Codewords.find(layer, new BranchQuestion(least, least, 1), deadline));
       return;
     }
     sample();
@@ -73,12 +73,12 @@ final class BranchSearch {
     int overlap = outputs.freeInputs();
     // With a singular matrix, the second side would have to split cells.
     int inputs = overlap > 0 && layer.cellBits() > 1 ? weight : (weight + overlap) / 2;
-    Optional<long[]> word = Words.find(layer, new Query(weight, inputs, 1), deadline);
+    Optional<long[]> word = Codewords.find(layer, new BranchQuestion(weight, inputs, 1), deadline);
     if (word.isEmpty() && inputs < Math.min(weight, layer.order())) {
       Layer other = Layer.of(outputs.matrix());
       other = layer.cellBits() > 1 ? other.withCellBits(layer.cellBits()) : other;
-      Query rest = new Query(weight, weight - (inputs + 1) + overlap, 1);
-      word = Words.find(other, rest, deadline).map(outputs::input);
+      BranchQuestion rest = new BranchQuestion(weight, weight - (inputs + 1) + overlap, 1);
+      word = Codewords.find(other, rest, deadline).map(outputs::input);
     }
     settle(weight, word);
   }
@@ -116,6 +116,6 @@ final class BranchSearch {
 
   private void improve(long[] input) {
     lightest = input;
-    most = Words.weight(layer, input);
+    most = Codewords.weight(layer, input);
   }
 }

@@ -16,7 +16,7 @@ final class CellWalk implements Tasks.Worker<long[]> {
   private final int order;
   private final int width;
   private final int words;
-  private final Query query;
+  private final BranchQuestion query;
   private final int leastDimension;
   private final Meter meter;
 
@@ -25,7 +25,7 @@ final class CellWalk implements Tasks.Worker<long[]> {
 
   private final BitSet support = new BitSet();
 
-  CellWalk(Layer layer, BitColumns matrix, Query query, Meter meter) {
+  CellWalk(Layer layer, BitColumns matrix, BranchQuestion query, Meter meter) {
     this.layer = layer;
     this.columns = matrix.bits;
     this.order = layer.order();

@@ -4,8 +4,8 @@ import dev.widetrail.diffusion.Classification;
 import dev.widetrail.diffusion.Classification.Bounds;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.MatrixClass;
-import dev.widetrail.diffusion.internal.Deadline;
 import dev.widetrail.diffusion.internal.branch.Tasks.Meter;
+import dev.widetrail.internal.Deadline;
 import java.util.Optional;
 
 /** Chooses the way to a layer's two branch numbers. */
@@ -31,7 +31,7 @@ public final class Classifier {
   /** The test behind {@link MatrixClass#contains}. */
   public static boolean isOfClass(Layer layer, MatrixClass wanted) {
     int n = layer.order();
-    if (n > Words.SMALL_ORDER) {
+    if (n > Codewords.SMALL_ORDER) {
       return classify(layer, Deadline.never()).matrixClass().orElseThrow() == wanted;
     }
     return switch (wanted) {
@@ -43,7 +43,8 @@ public final class Classifier {
   }
 
   private static boolean reaches(Layer layer, int branch) {
-    return Words.find(layer, new Query(branch - 1, branch - 1, 1), Deadline.never()).isEmpty();
+    return Codewords.find(layer, new BranchQuestion(branch - 1, branch - 1, 1), Deadline.never())
+        .isEmpty();
   }
 
   /** The work behind {@link Classification#of}. */
@@ -65,7 +66,8 @@ public final class Classifier {
               .orElseGet(() -> Proofs.mds(layer));
         }
       }
-      boolean mds = layer.order() <= Words.SMALL_ORDER ? classifier.descend() : classifier.ascend();
+      boolean mds =
+          layer.order() <= Codewords.SMALL_ORDER ? classifier.descend() : classifier.ascend();
       return mds ? Proofs.mds(layer) : classifier.verdict();
     } catch (Stopped e) {
       return classifier.verdict();
@@ -120,6 +122,6 @@ public final class Classifier {
       // A singular submatrix is singular in the transpose too.
       bounds = new Bounds(bounds.least(), Math.min(bounds.most(), layer.order()));
     }
-    return new Verdict(layer, differential.bounds(), bounds, differential.lightest());
+    return new ProvedClassification(layer, differential.bounds(), bounds, differential.lightest());
   }
 }

@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableList;
 import dev.widetrail.diffusion.Classification;
 import dev.widetrail.diffusion.Classification.Bounds;
 import dev.widetrail.diffusion.Layer;
-import dev.widetrail.diffusion.internal.Deadline;
+import dev.widetrail.internal.Deadline;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -60,13 +60,13 @@ final class HammingWeights {
   private boolean advance(Deadline deadline) {
     int t = reach + 1;
     try {
-      if (Words.find(layer, new Query(t, t, found.size() + 1), deadline).isPresent()) {
+      if (Codewords.find(layer, new BranchQuestion(t, t, found.size() + 1), deadline).isPresent()) {
         found.add(t);
       }
     } catch (Stopped e) {
       return false;
     }
     reach = t;
-    return layer.order() <= Words.SMALL_ORDER || !deadline.hasPassed();
+    return layer.order() <= Codewords.SMALL_ORDER || !deadline.hasPassed();
   }
 }

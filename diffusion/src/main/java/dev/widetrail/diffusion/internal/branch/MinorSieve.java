@@ -2,8 +2,8 @@ package dev.widetrail.diffusion.internal.branch;
 
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Matrix;
-import dev.widetrail.diffusion.internal.Deadline;
 import dev.widetrail.diffusion.internal.branch.Tasks.Meter;
+import dev.widetrail.internal.Deadline;
 import java.util.Optional;
 
 /**

@@ -13,7 +13,7 @@ public final class Proofs {
 
   /** For a layer that is proved MDS. */
   public static Classification mds(Layer layer) {
-    return attained(layer, layer.order() + 1, Words.first(layer));
+    return attained(layer, layer.order() + 1, Codewords.first(layer));
   }
 
   /**
@@ -33,11 +33,11 @@ public final class Proofs {
   }
 
   private static Classification attained(Layer layer, int branch, long[] input) {
-    int weight = Words.weight(layer, input);
+    int weight = Codewords.weight(layer, input);
     if (weight != branch) {
       throw new IllegalStateException("the witness weighs " + weight + ", not " + branch);
     }
     Bounds exact = new Bounds(branch, branch);
-    return new Verdict(layer, exact, exact, input);
+    return new ProvedClassification(layer, exact, exact, input);
   }
 }

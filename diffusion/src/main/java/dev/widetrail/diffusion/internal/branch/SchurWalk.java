@@ -15,7 +15,7 @@ import java.util.Optional;
 final class SchurWalk implements Tasks.Worker<long[]> {
   private final Field field;
   private final int order;
-  private final Query query;
+  private final BranchQuestion query;
   private final Meter meter;
 
   /** By depth, the outputs that are still open, column after column. */
@@ -23,7 +23,7 @@ final class SchurWalk implements Tasks.Worker<long[]> {
 
   private final long[] word;
 
-  SchurWalk(Matrix matrix, Query query, Meter meter) {
+  SchurWalk(Matrix matrix, BranchQuestion query, Meter meter) {
     this.field = matrix.field();
     this.order = matrix.rows();
     this.query = query;

@@ -1,6 +1,6 @@
 package dev.widetrail.diffusion.internal.branch;
 
-import dev.widetrail.diffusion.internal.Deadline;
+import dev.widetrail.internal.Deadline;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;

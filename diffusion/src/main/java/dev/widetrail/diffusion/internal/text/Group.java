@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  *
  * @param name in lower case, the function that it follows, as in {@code circ(}; or empty
  */
-record Group(String bracket, String name, int line, List<Node> children) implements Node {
+record Group(String bracket, String name, int line, List<Element> children) implements Element {
   static final int MAX_DEPTH = 64;
 
   private static final String OPENING = "([{" + Plain.BEGIN;
@@ -95,7 +95,7 @@ record Group(String bracket, String name, int line, List<Node> children) impleme
 
   /** Adds a group, or just its entry if the brackets only wrap one, as in {@code F(2)}. */
   private void add(Group group) {
-    List<Node> inner = group.children;
+    List<Element> inner = group.children;
     boolean single = inner.size() == 1 && inner.get(0) instanceof Token t && t.is(Kind.ITEM);
     boolean subscript = group.bracket.equals("[") && (single || inner.isEmpty()) && endsInWord();
     if (subscript && (!group.name.isEmpty() || !bracket.equals("["))) {
@@ -133,7 +133,7 @@ record Group(String bracket, String name, int line, List<Node> children) impleme
   /** The items that it holds directly. */
   List<Token> items() {
     List<Token> items = new ArrayList<>();
-    for (Node child : children) {
+    for (Element child : children) {
       if (child instanceof Token token && token.is(Kind.ITEM)) {
         items.add(token);
       }
@@ -143,7 +143,7 @@ record Group(String bracket, String name, int line, List<Node> children) impleme
 
   /** The list inside brackets that only wrap it, as in {@code vector([1, 2])}; else itself. */
   Group unwrapped() {
-    List<Node> content =
+    List<Element> content =
         children.stream()
             .filter(node -> !(node instanceof Token token && token.text().isEmpty()))
             .limit(2)
@@ -166,7 +166,7 @@ record Group(String bracket, String name, int line, List<Node> children) impleme
     List<List<Token>> rows = new ArrayList<>();
     List<Token> line = new ArrayList<>();
     boolean labelled = false;
-    for (Node child : children) {
+    for (Element child : children) {
       if (!(child instanceof Token token)) {
         continue;
       }

@@ -216,7 +216,7 @@ final class MatrixFinder {
 
   /** A power, a transpose or a factor that is written around a child, or around its parent. */
   private static Optional<Token> operation(Group parent, int index, Optional<Token> outer) {
-    List<Node> nodes = parent.children();
+    List<Element> nodes = parent.children();
     Group group = (Group) nodes.get(index);
     if (REARRANGING.contains(group.name())) {
       return Optional.of(new Token(Kind.ITEM, group.name(), group.line(), false));

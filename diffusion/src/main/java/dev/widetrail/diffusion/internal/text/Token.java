@@ -7,7 +7,7 @@ import com.google.common.base.Ascii;
  *
  * @param attached whether it follows the token before it with nothing between
  */
-record Token(Kind kind, String text, int line, boolean attached) implements Node {
+record Token(Kind kind, String text, int line, boolean attached) implements Element {
   enum Kind {
     /** A word, a number or a whole sum such as {@code w + 1}, without its spaces. */
     ITEM,

@@ -12,7 +12,7 @@ class BoyarPeraltaTest {
   @CsvSource({"joltik, 48", "small-aes, 47", "midori, 24"})
   void reachesThePublishedCountsOfTheHeuristic(String name, int published) {
     Bits bits = Bits.of(Layers.named(name).toBinary(4));
-    Dice dice = new Dice(1);
+    SplitMix dice = new SplitMix(1);
     assertThat(Stream.generate(() -> BoyarPeralta.solve(bits, dice)).limit(10))
         .allMatch(program -> program.bits().equals(bits))
         .anyMatch(program -> program.xors() <= published);

@@ -19,7 +19,7 @@ class OptimiserTest {
           random.nextBoolean() ? Optimiser.ANY_DEPTH : bits.leastDepth() + random.nextInt(3);
       Optimiser optimiser = new Optimiser(bits, Optional.empty(), maxDepth, trial, () -> false);
       int paar = optimiser.result().xors();
-      Program program = optimiser.work(40L * bits.naiveXors() + 10_000).result();
+      XorProgram program = optimiser.work(40L * bits.naiveXors() + 10_000).result();
       assertThat(program.bits()).isEqualTo(bits);
       assertThat(program.depth()).isLessThanOrEqualTo(maxDepth);
       assertThat(program.xors()).isLessThanOrEqualTo(paar);

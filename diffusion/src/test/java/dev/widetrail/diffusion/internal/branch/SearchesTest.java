@@ -6,7 +6,7 @@ import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Matrix;
 import dev.widetrail.diffusion.MatrixClass;
-import dev.widetrail.diffusion.internal.Deadline;
+import dev.widetrail.internal.Deadline;
 import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
@@ -29,7 +29,8 @@ class SearchesTest {
     for (int trial = 0; trial < 40; trial++) {
       Matrix matrix = randomMatrix(Field.parse(name), order);
       boolean mds =
-          Words.find(Layer.of(matrix), new Query(order, order, 1), Deadline.never()).isEmpty();
+          Codewords.find(Layer.of(matrix), new BranchQuestion(order, order, 1), Deadline.never())
+              .isEmpty();
       assertThat(MinorSieve.isMds(matrix, Deadline.never())).as("%s", matrix).isEqualTo(mds);
       assertThat(MatrixClass.MDS.contains(matrix)).isEqualTo(mds);
       seen.add(mds);
@@ -63,8 +64,8 @@ class SearchesTest {
       }
       Matrix matrix = Matrix.of(Field.GF2, rows);
       for (int weight = 3; weight <= 4; weight++) {
-        Query query = new Query(weight, 3, 1);
-        boolean bits = Words.find(Layer.of(matrix), query, Deadline.never()).isPresent();
+        BranchQuestion query = new BranchQuestion(weight, 3, 1);
+        boolean bits = Codewords.find(Layer.of(matrix), query, Deadline.never()).isPresent();
         assertThat(bits).isEqualTo(weight == 4);
         assertThat(
                 Tasks.first(70, false, Deadline.never(), m -> new SchurWalk(matrix, query, m))

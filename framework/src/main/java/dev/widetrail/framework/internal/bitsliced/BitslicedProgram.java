@@ -1,9 +1,9 @@
 package dev.widetrail.framework.internal.bitsliced;
 
 import com.google.common.base.Suppliers;
-import dev.widetrail.framework.internal.Blocks;
-import dev.widetrail.framework.internal.Pipeline;
-import dev.widetrail.framework.internal.Program;
+import dev.widetrail.framework.internal.engine.Blocks;
+import dev.widetrail.framework.internal.engine.CompiledDesign;
+import dev.widetrail.framework.internal.engine.Pipeline;
 import dev.widetrail.framework.internal.kernel.Words;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The bitsliced engine for one design and direction. It gives each part of a job to the widest code
  * that the part fills. That choice depends on lengths alone, never on the key or the data.
  */
-public final class BitslicedProgram implements Program {
+public final class BitslicedProgram implements CompiledDesign {
   private final int blockBytes;
 
   /** Up to this many blocks, one at a time is quicker than a padded batch. */

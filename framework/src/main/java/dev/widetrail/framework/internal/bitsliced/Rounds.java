@@ -4,7 +4,7 @@ import static dev.widetrail.framework.internal.kernel.Address.FROM;
 import static dev.widetrail.framework.internal.kernel.Address.TO;
 
 import dev.widetrail.framework.Design;
-import dev.widetrail.framework.internal.Step;
+import dev.widetrail.framework.internal.engine.Step;
 import dev.widetrail.framework.internal.kernel.Address;
 import dev.widetrail.framework.internal.kernel.Call;
 import dev.widetrail.framework.internal.kernel.Kernel;

@@ -3,7 +3,7 @@ package dev.widetrail.framework.internal.bitsliced;
 import static dev.widetrail.framework.internal.kernel.Address.FROM;
 import static dev.widetrail.framework.internal.kernel.Address.TO;
 
-import dev.widetrail.framework.internal.LittleEndian;
+import dev.widetrail.framework.internal.engine.LittleEndian;
 import dev.widetrail.framework.internal.kernel.Address;
 import dev.widetrail.framework.internal.kernel.Call;
 import dev.widetrail.framework.internal.kernel.Kernel;

@@ -2,9 +2,9 @@ package dev.widetrail.framework.internal.bitsliced;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.sun.management.ThreadMXBean;
-import dev.widetrail.diffusion.internal.Deadline;
 import dev.widetrail.framework.internal.kernel.CompiledKernel;
 import dev.widetrail.framework.internal.kernel.Words;
+import dev.widetrail.internal.Deadline;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;

@@ -1,7 +1,7 @@
 package dev.widetrail.framework.internal.kernel;
 
 import com.google.common.collect.MapMaker;
-import dev.widetrail.framework.internal.HiddenClass;
+import dev.widetrail.framework.internal.engine.HiddenClass;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
@@ -37,7 +37,8 @@ public final class CompiledKernel {
     this.source = source;
     this.words = source.words();
     List<Integer> order = Scheduler.order(source.code(), words.registers());
-    Splitter splitter = new Splitter(source.code(), order, words, source.scratchOffset());
+    MethodSplitter splitter =
+        new MethodSplitter(source.code(), order, words, source.scratchOffset());
     StaticMethods methods = new StaticMethods(new HiddenClass(MethodHandles.lookup(), "Kernel"));
     List<Method> pieces = new ArrayList<>();
     for (List<Instruction> piece : splitter.pieces()) {

@@ -9,7 +9,7 @@ import static org.objectweb.asm.Type.LONG_TYPE;
 import static org.objectweb.asm.commons.GeneratorAdapter.AND;
 import static org.objectweb.asm.commons.GeneratorAdapter.XOR;
 
-import dev.widetrail.framework.internal.LittleEndian;
+import dev.widetrail.framework.internal.engine.LittleEndian;
 import dev.widetrail.framework.internal.kernel.Instruction.Op;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;

@@ -1,6 +1,6 @@
 package dev.widetrail.framework.internal.kernel;
 
-import dev.widetrail.framework.internal.HiddenClass;
+import dev.widetrail.framework.internal.engine.HiddenClass;
 import java.util.List;
 import java.util.function.Consumer;
 import org.objectweb.asm.commons.GeneratorAdapter;

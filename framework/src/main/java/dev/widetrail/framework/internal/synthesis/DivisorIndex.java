@@ -62,7 +62,7 @@ final class DivisorIndex {
   /**
    * An XOR other than {@code old} that equals the function, looking from position {@code start}.
    */
-  @Nullable Node findXor(long[] function, int start, Node old) {
+  @Nullable NetworkNode findXor(long[] function, int start, NetworkNode old) {
     long key = key(function);
     for (int step = 0; step < count; step++) {
       int i = start + step < count ? start + step : start + step - count;
@@ -70,7 +70,7 @@ final class DivisorIndex {
         int literal = 2 * network.divisor(i);
         int partner = partner(function, literal, key ^ keys[i]);
         if (partner > 1 && literal > 1) {
-          Node found = new Node(true, literal, partner, false);
+          NetworkNode found = new NetworkNode(true, literal, partner, false);
           if (!found.repeats(old)) {
             return found;
           }

@@ -56,7 +56,7 @@ public final class LocalSearch {
     }
     // StrictMath gives the same bits on every machine, and so the same circuit.
     double allowance = -temperature * StrictMath.log(1 - random.nextDouble());
-    Node replacement = replacement(network.node(gate), allowance >= 1);
+    NetworkNode replacement = replacement(network.node(gate), allowance >= 1);
     if (replacement == null) {
       return;
     }
@@ -69,11 +69,11 @@ public final class LocalSearch {
   }
 
   /** Two gates are worth looking for only if the circuit may grow, or an operand may fall away. */
-  private @Nullable Node replacement(Node node, boolean mayGrow) {
+  private @Nullable NetworkNode replacement(NetworkNode node, boolean mayGrow) {
     if (!network.hasRoom() || !(mayGrow || hasOneUse(node.left()) || hasOneUse(node.right()))) {
       return rewrite.withOneGate();
     }
-    Node single = mayGrow || random.nextBoolean() ? null : rewrite.withOneGate();
+    NetworkNode single = mayGrow || random.nextBoolean() ? null : rewrite.withOneGate();
     return single != null ? single : rewrite.withTwoGates();
   }
 

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A circuit that can be edited, with the truth table of every node. Node 0 is the constant 0, the
- * inputs follow, and the gates keep their numbers while others come and go.
+ * A circuit that can be edited, with the truth table of every node. NetworkNode 0 is the constant
+ * 0, the inputs follow, and the gates keep their numbers while others come and go.
  *
  * <p>An edit is {@link #open}, then {@link #bypass}, or {@link #propose} with either {@link
  * #accept} or {@link #reject}.
@@ -23,38 +23,38 @@ final class Network {
   /** How many gates a search may add to those it started with. */
   private static final int HEADROOM = 16;
 
-  private static final Node UNUSED = new Node(false, 0, 0, false);
+  private static final NetworkNode UNUSED = new NetworkNode(false, 0, 0, false);
 
   private final int inputs;
   private final int words;
-  private final Node[] nodes;
+  private final NetworkNode[] nodes;
   private final long[] tables;
   private final long[] flipped;
   private final int[] outputs;
-  private Layout layout;
-  private Layout proposed;
+  private LiveGates layout;
+  private LiveGates proposed;
 
   private final boolean[] depends;
   private final int[] dependents;
   private final int[] divisors;
   private int dependentCount;
   private int divisorCount;
-  private Node opened = UNUSED;
+  private NetworkNode opened = UNUSED;
   private int spare;
 
   Network(SboxCircuit circuit) {
     inputs = circuit.inputs();
     words = Math.max(1, (1 << inputs) / Long.SIZE);
     int capacity = 1 + inputs + circuit.size() + HEADROOM;
-    nodes = new Node[capacity];
+    nodes = new NetworkNode[capacity];
     Arrays.fill(nodes, UNUSED);
     tables = new long[capacity * words];
     flipped = new long[tables.length];
     depends = new boolean[capacity];
     dependents = new int[capacity];
     divisors = new int[capacity];
-    layout = new Layout(capacity);
-    proposed = new Layout(capacity);
+    layout = new LiveGates(capacity);
+    proposed = new LiveGates(capacity);
     fillInputs();
 
     int[] literals = new int[inputs + circuit.gates().size()];
@@ -70,10 +70,10 @@ final class Network {
       }
       nodes[next] =
           switch (gate.operation()) {
-            case XOR -> new Node(true, a, b, false);
-            case OR -> new Node(false, a ^ 1, b ^ 1, true);
-            case AND_NOT -> new Node(false, a, b ^ 1, false);
-            default -> new Node(false, a, b, false);
+            case XOR -> new NetworkNode(true, a, b, false);
+            case OR -> new NetworkNode(false, a ^ 1, b ^ 1, true);
+            case AND_NOT -> new NetworkNode(false, a, b ^ 1, false);
+            default -> new NetworkNode(false, a, b, false);
           };
       simulate(next);
       layout.append(next);
@@ -106,11 +106,11 @@ final class Network {
     return nodes.length;
   }
 
-  Layout layout() {
+  LiveGates layout() {
     return layout;
   }
 
-  Node node(int number) {
+  NetworkNode node(int number) {
     return nodes[number];
   }
 
@@ -144,7 +144,7 @@ final class Network {
     dependentCount = 0;
     for (int i = 0; i < layout.size(); i++) {
       int number = layout.gate(i);
-      Node node = nodes[number];
+      NetworkNode node = nodes[number];
       if (number == gate || depends[node.left() >> 1] || depends[node.right() >> 1]) {
         depends[number] = true;
         dependents[dependentCount++] = number;
@@ -161,7 +161,7 @@ final class Network {
       care[w] = 0;
     }
     for (int i = 1; i < dependentCount; i++) {
-      Node node = nodes[dependents[i]];
+      NetworkNode node = nodes[dependents[i]];
       evaluate(
           dependents[i],
           depends[node.left() >> 1] ? flipped : tables,
@@ -180,9 +180,9 @@ final class Network {
   void bypass(int literal) {
     int gate = dependents[0];
     for (int i = 1; i < dependentCount; i++) {
-      Node node = nodes[dependents[i]];
+      NetworkNode node = nodes[dependents[i]];
       nodes[dependents[i]] =
-          new Node(
+          new NetworkNode(
               node.xor(),
               redirect(node.left(), gate, literal),
               redirect(node.right(), gate, literal),
@@ -190,7 +190,7 @@ final class Network {
     }
     Arrays.setAll(outputs, bit -> redirect(outputs[bit], gate, literal));
     spare = 0;
-    propose(new Node(true, literal, 0, false));
+    propose(new NetworkNode(true, literal, 0, false));
     accept();
   }
 
@@ -203,7 +203,7 @@ final class Network {
   }
 
   /** Makes a gate of divisors for the next proposal to use, and returns its literal. */
-  int addHelper(Node helper) {
+  int addHelper(NetworkNode helper) {
     spare = inputs + 1;
     while (layout.uses(spare) > 0) {
       spare++;
@@ -214,7 +214,7 @@ final class Network {
   }
 
   /** Puts a replacement in the open gate's place, and returns the layout that would result. */
-  Layout propose(Node replacement) {
+  LiveGates propose(NetworkNode replacement) {
     nodes[dependents[0]] = replacement;
     proposed.clear();
     proposed.append(divisors, inputs + 1, divisorCount);
@@ -228,7 +228,7 @@ final class Network {
   }
 
   void accept() {
-    Layout previous = layout;
+    LiveGates previous = layout;
     layout = proposed;
     proposed = previous;
     int at = dependents[0] * words;
@@ -251,7 +251,7 @@ final class Network {
   }
 
   private void evaluate(int gate, long[] lefts, long[] rights, long[] results) {
-    Node node = nodes[gate];
+    NetworkNode node = nodes[gate];
     int left = (node.left() >> 1) * words;
     int right = (node.right() >> 1) * words;
     for (int w = 0; w < words; w++) {

@@ -28,7 +28,7 @@ final class Polarity {
     return new Polarity(network, Ints.indexOf(andNots, Ints.min(andNots)));
   }
 
-  boolean needsAndNot(Node node) {
+  boolean needsAndNot(NetworkNode node) {
     return !node.xor() && isFlipped(node.left()) != isFlipped(node.right());
   }
 
@@ -39,7 +39,7 @@ final class Polarity {
   /** The network as it now stands. */
   SboxCircuit toCircuit() {
     SboxCircuit.Builder circuit = SboxCircuit.builder(network.inputs());
-    Layout layout = network.layout();
+    LiveGates layout = network.layout();
     int[] signals = new int[network.capacity()];
     if (layout.uses(0) > 0) {
       signals[0] = circuit.xor(0, 0);
@@ -56,7 +56,7 @@ final class Polarity {
             .toArray());
   }
 
-  private int emit(SboxCircuit.Builder circuit, Node node, int[] signals) {
+  private int emit(SboxCircuit.Builder circuit, NetworkNode node, int[] signals) {
     int a = signals[node.left() >> 1];
     int b = signals[node.right() >> 1];
     boolean notA = isFlipped(node.left());

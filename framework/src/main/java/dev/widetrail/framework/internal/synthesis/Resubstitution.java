@@ -58,14 +58,14 @@ final class Resubstitution {
   }
 
   /** A different gate that can stand for this one. */
-  @Nullable Node withOneGate() {
+  @Nullable NetworkNode withOneGate() {
     return oneGate(target, care, index, network.node(gate));
   }
 
   /** A gate on a divisor, the pivot, and on a helper gate, which is added to the network. */
-  @Nullable Node withTwoGates() {
+  @Nullable NetworkNode withTwoGates() {
     for (int attempt = 0; attempt < PIVOTS_TRIED; attempt++) {
-      Node found = random.nextDouble() < SHARE_UNDER_AND ? underAnd() : underXor();
+      NetworkNode found = random.nextDouble() < SHARE_UNDER_AND ? underAnd() : underXor();
       if (found != null) {
         return found;
       }
@@ -73,16 +73,16 @@ final class Resubstitution {
     return null;
   }
 
-  private @Nullable Node underXor() {
+  private @Nullable NetworkNode underXor() {
     int pivot = 2 * (random.nextBoolean() ? nearbyDivisor() : anyDivisor());
     for (int w = 0; w < words; w++) {
       wanted[w] = target[w] ^ network.word(pivot, w);
     }
-    Node helper = oneGate(wanted, care, index, sibling(pivot));
-    return helper == null ? null : new Node(true, pivot, network.addHelper(helper), false);
+    NetworkNode helper = oneGate(wanted, care, index, sibling(pivot));
+    return helper == null ? null : new NetworkNode(true, pivot, network.addHelper(helper), false);
   }
 
-  private @Nullable Node underAnd() {
+  private @Nullable NetworkNode underAnd() {
     boolean inverted = random.nextBoolean();
     int count = findCovers(target, inverted, care);
     if (count == 0) {
@@ -98,13 +98,15 @@ final class Resubstitution {
       narrowed[w] = care[w] & network.word(pivot, w);
     }
     narrowedIndex.fill(narrowed);
-    Node helper = oneGate(wanted, narrowed, narrowedIndex, sibling(pivot));
-    return helper == null ? null : new Node(false, pivot, network.addHelper(helper), inverted);
+    NetworkNode helper = oneGate(wanted, narrowed, narrowedIndex, sibling(pivot));
+    return helper == null
+        ? null
+        : new NetworkNode(false, pivot, network.addHelper(helper), inverted);
   }
 
   /** The gate beside a pivot that is already an operand: to find it again would change nothing. */
-  private Node sibling(int pivot) {
-    Node node = network.node(gate);
+  private NetworkNode sibling(int pivot) {
+    NetworkNode node = network.node(gate);
     int left = node.left() >> 1;
     int right = node.right() >> 1;
     return network.node(pivot >> 1 == left ? right : pivot >> 1 == right ? left : gate);
@@ -117,18 +119,19 @@ final class Resubstitution {
   private int nearbyDivisor() {
     int number = gate;
     for (int depth = 1 + random.nextInt(3); depth > 0 && network.isGate(number); depth--) {
-      Node node = network.node(number);
+      NetworkNode node = network.node(number);
       number = (random.nextBoolean() ? node.left() : node.right()) >> 1;
     }
     return number;
   }
 
-  private @Nullable Node oneGate(long[] function, long[] rows, DivisorIndex divisors, Node old) {
+  private @Nullable NetworkNode oneGate(
+      long[] function, long[] rows, DivisorIndex divisors, NetworkNode old) {
     boolean inverted = random.nextBoolean();
     int first = random.nextInt(3);
     for (int i = 0; i < 3; i++) {
       int kind = (first + i) % 3;
-      Node found =
+      NetworkNode found =
           kind == 0
               ? divisors.findXor(function, random.nextInt(network.divisorCount()), old)
               : findAnd(function, inverted == (kind == 1), rows, old);
@@ -139,7 +142,8 @@ final class Resubstitution {
     return null;
   }
 
-  private @Nullable Node findAnd(long[] function, boolean inverted, long[] rows, Node old) {
+  private @Nullable NetworkNode findAnd(
+      long[] function, boolean inverted, long[] rows, NetworkNode old) {
     int count = findCovers(function, inverted, rows);
     for (int i = 0; i < count; i++) {
       int pick = i + random.nextInt(count - i);
@@ -151,7 +155,7 @@ final class Resubstitution {
           w++;
         }
         if (w == words) {
-          Node found = new Node(false, a, covers[j], inverted);
+          NetworkNode found = new NetworkNode(false, a, covers[j], inverted);
           if (!found.repeats(old)) {
             return found;
           }

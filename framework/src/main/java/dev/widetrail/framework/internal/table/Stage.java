@@ -2,7 +2,7 @@ package dev.widetrail.framework.internal.table;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableLongArray;
-import dev.widetrail.framework.internal.Step;
+import dev.widetrail.framework.internal.engine.Step;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
  *
  * @param lookups for each output word, the lookups whose XOR it is
  */
-record Stage(Layout from, Layout to, ImmutableList<ImmutableList<Stage.Lookup>> lookups) {
+record Stage(WordLayout from, WordLayout to, ImmutableList<ImmutableList<Stage.Lookup>> lookups) {
   /** The entry of {@code table} at the byte that starts at bit {@code shift} of an input word. */
   record Lookup(int word, int shift, ImmutableLongArray table) {}
 
-  static Stage of(Step step, int cellBits, Layout from, Layout to) {
+  static Stage of(Step step, int cellBits, WordLayout from, WordLayout to) {
     var lookups =
         IntStream.range(0, to.words()).mapToObj(word -> ImmutableList.<Lookup>builder()).toList();
     for (int bit = 0; bit < from.words() * from.wordBits(); bit += 8) {
@@ -38,7 +38,8 @@ record Stage(Layout from, Layout to, ImmutableList<ImmutableList<Stage.Lookup>> 
   }
 
   /** What each value of the byte at {@code bit} adds to each output word. */
-  private static long[][] tablesOfByte(Step step, int cellBits, Layout from, Layout to, int bit) {
+  private static long[][] tablesOfByte(
+      Step step, int cellBits, WordLayout from, WordLayout to, int bit) {
     long[][] tables = new long[to.words()][256];
     int cells = step.sources().size();
     for (int cell = 0; cell < cells; cell++) {
@@ -58,7 +59,7 @@ record Stage(Layout from, Layout to, ImmutableList<ImmutableList<Stage.Lookup>> 
   }
 
   /** The mixed state for each value of one cell, built from its single bits by linearity. */
-  private static long[][] images(Step step, int cellBits, Layout to, int cell) {
+  private static long[][] images(Step step, int cellBits, WordLayout to, int cell) {
     long[][] images = new long[1 << cellBits][to.words()];
     for (int value = 1; value < images.length; value++) {
       int low = Integer.lowestOneBit(value);

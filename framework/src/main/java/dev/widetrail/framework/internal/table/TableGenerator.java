@@ -9,11 +9,10 @@ import static org.objectweb.asm.commons.GeneratorAdapter.USHR;
 import static org.objectweb.asm.commons.GeneratorAdapter.XOR;
 
 import com.google.common.primitives.ImmutableLongArray;
-import dev.widetrail.framework.internal.HiddenClass;
-import dev.widetrail.framework.internal.LittleEndian;
+import dev.widetrail.framework.internal.engine.HiddenClass;
+import dev.widetrail.framework.internal.engine.LittleEndian;
+import dev.widetrail.framework.internal.table.Plan.Run;
 import dev.widetrail.framework.internal.table.Stage.Lookup;
-import dev.widetrail.framework.internal.table.TableProgram.Plan;
-import dev.widetrail.framework.internal.table.TableProgram.Run;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.LinkedHashMap;

@@ -1,9 +1,8 @@
 package dev.widetrail.framework.internal.table;
 
-import dev.widetrail.framework.internal.LittleEndian;
+import dev.widetrail.framework.internal.engine.LittleEndian;
+import dev.widetrail.framework.internal.table.Plan.Run;
 import dev.widetrail.framework.internal.table.Stage.Lookup;
-import dev.widetrail.framework.internal.table.TableProgram.Plan;
-import dev.widetrail.framework.internal.table.TableProgram.Run;
 import java.util.List;
 
 /** The lookups in plain loops, for columns so tall that unrolled code would never be compiled. */

@@ -1,39 +1,14 @@
 package dev.widetrail.framework.internal.table;
 
-import com.google.common.collect.ImmutableList;
-import dev.widetrail.framework.Design;
-import dev.widetrail.framework.internal.Blocks;
-import dev.widetrail.framework.internal.Pipeline;
-import dev.widetrail.framework.internal.Program;
-import dev.widetrail.framework.internal.Step;
-import java.util.ArrayList;
+import dev.widetrail.framework.internal.engine.Blocks;
+import dev.widetrail.framework.internal.engine.CompiledDesign;
+import dev.widetrail.framework.internal.engine.Pipeline;
+import dev.widetrail.framework.internal.table.Plan.Run;
 import java.util.Arrays;
 import java.util.List;
 
 /** The table engine for one design and direction. */
-public final class TableProgram implements Program {
-  private static final int INTERLEAVED_WORDS = 4;
-
-  /** A stage that is run several times in a row. */
-  record Run(Stage stage, int times) {}
-
-  /**
-   * The whole cipher. The first stage reads the block's own layout and the last one writes it.
-   *
-   * @param stride the words set aside for each key
-   * @param group how many blocks the bulk path interleaves
-   */
-  record Plan(ImmutableList<Run> runs, int blockBytes, int stride, int group) {
-    Layout block() {
-      return runs.get(0).stage().from();
-    }
-
-    /** The bytes of the block that a word holds, since the last may not be full. */
-    int bytesIn(int word) {
-      int wordBytes = block().wordBits() / 8;
-      return Math.min(wordBytes, blockBytes - word * wordBytes);
-    }
-  }
+public final class TableProgram implements CompiledDesign {
 
   private final Plan plan;
   private final TableCode code;
@@ -43,42 +18,12 @@ public final class TableProgram implements Program {
     this.code = TableGenerator.fits(plan) ? TableGenerator.generate(plan) : new TableLoops(plan);
   }
 
-  public static Program of(Pipeline pipeline) {
-    Design design = pipeline.design();
-    Layout block = Layout.ofBlock(design);
-    Layout columns = Layout.ofColumns(design);
-    record Shape(Step step, Layout from, Layout to) {}
-    List<Shape> shapes = new ArrayList<>();
-    for (Step step : pipeline.steps()) {
-      boolean last = shapes.size() == pipeline.steps().size() - 1;
-      shapes.add(new Shape(step, shapes.isEmpty() ? block : columns, last ? block : columns));
-    }
-    ImmutableList.Builder<Run> runs = ImmutableList.builder();
-    for (int start = 0, end = 1; end <= shapes.size(); end++) {
-      Shape shape = shapes.get(start);
-      if (end == shapes.size() || !shapes.get(end).equals(shape)) {
-        Stage stage = Stage.of(shape.step(), design.cellBits(), shape.from(), shape.to());
-        runs.add(new Run(stage, end - start));
-        start = end;
-      }
-    }
-    // A small state leaves the processor waiting for each lookup, and registers to fill the wait.
-    int stride = Math.max(block.words(), columns.words());
-    int group = Math.max(1, INTERLEAVED_WORDS / stride);
-    int blockBytes = design.blockBits() / 8;
-    if (stride > 1 || block.wordBits() < Long.SIZE) {
-      return new TableProgram(new Plan(runs.build(), blockBytes, stride, group));
-    }
-    // On one long, C2 spills an interleaved loop that has other stages round it, so each run is a
-    // pass of its own.
-    return inPasses(
-        runs.build().stream()
-            .map(
-                run -> new TableProgram(new Plan(ImmutableList.of(run), blockBytes, stride, group)))
-            .toList());
+  public static CompiledDesign of(Pipeline pipeline) {
+    List<TableProgram> passes = Plan.passes(pipeline).stream().map(TableProgram::new).toList();
+    return passes.size() == 1 ? passes.get(0) : inPasses(passes);
   }
 
-  private static Program inPasses(List<TableProgram> passes) {
+  private static CompiledDesign inPasses(List<TableProgram> passes) {
     return keys -> {
       Blocks[] keyed = new Blocks[passes.size()];
       for (int pass = 0, done = 0; pass < keyed.length; pass++) {

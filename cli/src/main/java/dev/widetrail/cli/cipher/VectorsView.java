@@ -1,0 +1,87 @@
+package dev.widetrail.cli.cipher;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.widetrail.ciphers.TestVector;
+import dev.widetrail.ciphers.VectorCheck;
+import dev.widetrail.ciphers.VectorCheck.Failure;
+import dev.widetrail.cli.io.Json;
+import dev.widetrail.framework.Design;
+import dev.widetrail.framework.Engine;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Test vectors, and the check of a file of them, as JSON and as text. */
+final class VectorsView {
+  private static final int FAILURES_SHOWN = 5;
+
+  private VectorsView() {}
+
+  static ObjectNode json(Design design, List<TestVector> vectors, boolean withSteps) {
+    ObjectNode json = Json.object().put("design", design.name());
+    ArrayNode list = json.putArray("vectors");
+    for (TestVector vector : vectors) {
+      ObjectNode entry =
+          list.addObject()
+              .put("key", vector.key())
+              .put("plaintext", vector.plaintext())
+              .put("ciphertext", vector.ciphertext());
+      if (withSteps) {
+        ArrayNode steps = entry.putArray("steps");
+        for (TestVector.Step step : vector.steps(design)) {
+          steps
+              .addObject()
+              .put("round", step.round())
+              .put("kind", word(step.kind()))
+              .put("value", step.value());
+        }
+      }
+    }
+    return json;
+  }
+
+  static ObjectNode json(Design design, VectorCheck check) {
+    ObjectNode json = Json.object().put("design", design.name());
+    json.put("passed", check.passed()).put("failed", check.failed());
+    engines().forEach(json.putArray("engines")::add);
+    ArrayNode failures = json.putArray("failures");
+    for (Failure failure : check.failures()) {
+      failures
+          .addObject()
+          .put("line", failure.line())
+          .put("engine", word(failure.engine()))
+          .put("direction", direction(failure))
+          .put("expected", failure.expected())
+          .put("actual", failure.actual());
+    }
+    return json;
+  }
+
+  static String text(Design design, VectorCheck check) {
+    StringBuilder text = new StringBuilder();
+    for (Failure failure : check.failures().stream().limit(FAILURES_SHOWN).toList()) {
+      text.append("line " + failure.line() + ": " + direction(failure));
+      text.append(" on the " + word(failure.engine()) + " engine\n");
+      text.append("  expected  " + failure.expected() + "\n  actual    " + failure.actual() + "\n");
+    }
+    if (check.failed() > FAILURES_SHOWN) {
+      text.append("and " + (check.failed() - FAILURES_SHOWN) + " more, which --json lists\n");
+    }
+    return text
+        + "%s passed, %s failed (%s, both directions, engines %s)"
+            .formatted(check.passed(), check.failed(), design.name(), String.join(", ", engines()));
+  }
+
+  private static List<String> engines() {
+    return Arrays.stream(Engine.values()).map(VectorsView::word).toList();
+  }
+
+  private static String direction(Failure failure) {
+    return failure.encrypting() ? "encrypt" : "decrypt";
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,188 @@
+package dev.widetrail.cli.compare;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.stream.Collectors.joining;
+
+import dev.widetrail.benchmarks.Bench;
+import dev.widetrail.benchmarks.Comparison;
+import dev.widetrail.benchmarks.ForkFailure;
+import dev.widetrail.benchmarks.LineUp;
+import dev.widetrail.benchmarks.Race;
+import dev.widetrail.ciphers.Designs;
+import dev.widetrail.cli.command.DesignOptions;
+import dev.widetrail.cli.command.LayerOptions;
+import dev.widetrail.cli.command.RoundsOption;
+import dev.widetrail.cli.command.Subcommand;
+import dev.widetrail.cli.io.Json;
+import dev.widetrail.cli.io.StopSignal;
+import dev.widetrail.cli.report.ComparisonJson;
+import dev.widetrail.cli.report.ComparisonText;
+import dev.widetrail.cli.report.Results;
+import dev.widetrail.diffusion.Layer;
+import dev.widetrail.framework.Design;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "compare",
+    description = {
+      "Find the rounds that each layer needs for the same bound, and time it there.",
+      "With no layer named, it lines up the design's own, Midori's, and an MDS and an NMDS layer of each of three constructions. That takes about a minute."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  widetrail compare",
+      "  widetrail compare --design led-like --no-bench",
+      "  widetrail compare aes midori my-layer.txt --html report.html --csv table.csv"
+    })
+public final class CompareCommand extends Subcommand {
+  @Parameters(paramLabel = "LAYER", description = LayerOptions.LAYER_HELP)
+  private List<String> layers = new ArrayList<>();
+
+  @Option(
+      names = "--design",
+      paramLabel = "DESIGN",
+      defaultValue = "aes-like",
+      description = DesignOptions.DESIGN_HELP + " Default: aes-like.")
+  private String designName;
+
+  @Option(
+      names = "--layer",
+      paramLabel = "LAYER",
+      description = "Replaces the design's own layer, which then leads the line-up.")
+  private @Nullable String ownLayer;
+
+  @Mixin private LayerOptions layerOptions;
+  @Mixin private RoundsOption rounds;
+
+  @Option(
+      names = "--target",
+      paramLabel = "N",
+      description =
+          "The active S-boxes to reach (default: what an MDS layer gives the design in its rounds).")
+  private @Nullable Integer target;
+
+  @Option(names = "--no-bench", description = "Stop after the analysis.")
+  private boolean noBench;
+
+  @Option(
+      names = {"--analysis-seconds", "--seconds"},
+      paramLabel = "S",
+      defaultValue = "60",
+      description =
+          "The time for the analysis of a state above 16 cells (default: 60). --seconds covers a whole command, so that name needs --no-bench.")
+  private double seconds;
+
+  @Mixin private ForksOption forks;
+  @Mixin private ReportFiles files;
+
+  @Spec private CommandSpec spec;
+
+  @Override
+  protected void run() throws IOException {
+    List<String> named = Stream.concat(Stream.ofNullable(ownLayer), layers.stream()).toList();
+    checkArgument(
+        noBench
+            || spec.commandLine().getParseResult().originalArgs().stream()
+                .noneMatch(word -> word.startsWith("--seconds")),
+        "--seconds would have to cover the timing, which cannot be cut short; use --analysis-seconds, or add --no-bench");
+    files.check(Stream.concat(named.stream(), Stream.of(designName)).toList());
+    int forkCount = forks.count();
+    Results results = new Results(compare(named), Optional.empty(), command());
+    if (noBench || results.matched().isEmpty()) {
+      if (wantsJson() && !noBench) {
+        terminal().err().print(ComparisonText.untimed(results));
+      }
+      deliver(results, ComparisonText::untimed);
+      return;
+    }
+    try (StopSignal signal = new StopSignal()) {
+      tell(ComparisonText.beforeTiming(results));
+      try {
+        deliver(time(results, forkCount), ComparisonText::afterTiming);
+      } catch (ForkFailure failure) {
+        files.keepExisting();
+        deliver(results, untimed -> "Nothing was timed, so the verdict by gates stands.");
+        if (!signal.hasCome()) {
+          throw failure;
+        }
+        terminal().err().println("widetrail: the timing was interrupted");
+      }
+    }
+  }
+
+  private Results time(Results results, int forkCount) throws IOException {
+    try (ForkProgress progress = new ForkProgress(terminal())) {
+      Race race = Race.run(results.comparison(), forkCount, Bench.jmh(), progress);
+      if (!wantsJson()) {
+        files.addDefaultReport();
+      }
+      return results.with(race);
+    }
+  }
+
+  private void deliver(Results results, Function<Results, String> text) throws IOException {
+    List<Path> written;
+    try {
+      written = files.write(results);
+    } finally {
+      // The timing is not lost to a full disk, nor the files to a closed pipe.
+      print(wantsJson() ? Json.format(ComparisonJson.of(results)) : text.apply(results));
+    }
+    for (Path path : written) {
+      tell("Wrote " + path + "\n");
+    }
+  }
+
+  /** Text goes to standard error when standard output is for JSON. */
+  private void tell(String text) throws IOException {
+    if (wantsJson()) {
+      terminal().err().print(text);
+    } else {
+      print(text);
+    }
+  }
+
+  private Comparison compare(List<String> named) {
+    checkArgument(
+        !named.isEmpty() || !layerOptions.anyGiven(),
+        "--field, --radix, --cell-bits and --transpose describe a layer, but none is named");
+    checkArgument(
+        Collections.frequency(named, "-") <= 1, "standard input (-) can give only one layer");
+    Design design = rounds.applyTo(Designs.load(designName));
+    List<Layer> given = layerOptions.loadAll(named, terminal());
+    design = ownLayer == null ? design : design.withLayer(given.get(0));
+    LineUp lineUp = layers.isEmpty() ? LineUp.standard(design) : LineUp.of(given);
+    int blockBits = design.withLayer(lineUp.entries().get(0).layer()).blockBits();
+    checkArgument(
+        noBench || blockBits % Byte.SIZE == 0,
+        "a block of %s bits is not whole bytes, so it cannot be timed; --no-bench gives the analysis",
+        blockBits);
+    return Comparison.of(
+        design,
+        lineUp,
+        target == null ? OptionalInt.empty() : OptionalInt.of(target),
+        timeLeft(seconds));
+  }
+
+  /** The command line, quoted for a POSIX shell. */
+  private String command() {
+    return spec.root().commandLine().getParseResult().originalArgs().stream()
+        .map(word -> word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(joining(" ", "widetrail ", ""));
+  }
+}

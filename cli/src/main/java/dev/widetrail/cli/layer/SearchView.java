@@ -1,0 +1,180 @@
+package dev.widetrail.cli.layer;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.widetrail.cli.io.Json;
+import dev.widetrail.cli.io.TextTable;
+import dev.widetrail.diffusion.Classification;
+import dev.widetrail.diffusion.Matrix;
+import dev.widetrail.diffusion.MatrixFormat;
+import dev.widetrail.diffusion.search.Query;
+import dev.widetrail.diffusion.search.Result;
+import dev.widetrail.diffusion.search.Scorer;
+import dev.widetrail.diffusion.search.SearchReport;
+import dev.widetrail.diffusion.search.SearchReport.Coverage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A search's report as JSON, as text and as matrix files. */
+final class SearchView {
+  private final SearchReport report;
+  private final Query query;
+  private final List<Result> results;
+  private final List<Classification> classifications;
+
+  SearchView(SearchReport report) {
+    this.report = report;
+    query = report.query();
+    results = report.results();
+    classifications = results.stream().map(result -> result.construction().classify()).toList();
+  }
+
+  /** The result file, with the keys of {@code construct} added to each result. */
+  ObjectNode json() {
+    ObjectNode json = Json.parse(report.toJson());
+    ArrayNode entries = (ArrayNode) json.get("results");
+    for (int i = 0; i < results.size(); i++) {
+      ObjectNode entry =
+          ConstructionView.json(results.get(i).construction(), classifications.get(i));
+      entry.setAll((ObjectNode) entries.get(i));
+      entries.set(i, entry);
+    }
+    return json;
+  }
+
+  /** The text of each result's matrix file, by a file name that holds its rank. */
+  Map<String, String> matrixFiles() {
+    Map<String, String> files = new LinkedHashMap<>();
+    String name = query.matrixClass().toString().toLowerCase(Locale.ROOT) + "-%02d.txt";
+    for (int i = 0; i < results.size(); i++) {
+      files.put(
+          name.formatted(i + 1),
+          ConstructionView.text(
+              results.get(i).construction(), classifications.get(i), MatrixFormat.HEX));
+    }
+    return files;
+  }
+
+  String text() {
+    StringBuilder text = new StringBuilder("Search for an invertible " + query.subject() + "\n");
+    text.append("XORs are for one column of %d-bit cells.\n".formatted(query.cellBits()));
+    query.design().ifPresent(design -> text.append(legend(design)));
+    if (results.isEmpty()) {
+      text.append("\nThis shard found none.\n");
+    } else {
+      text.append('\n').append(table()).append("\nRebuild with:\n");
+      TextTable commands = new TextTable("rl");
+      for (int i = 0; i < results.size(); i++) {
+        commands.row(i + 1, ConstructionView.command(results.get(i).construction()));
+      }
+      text.append(commands);
+    }
+    return text.append('\n').append(extent()).toString();
+  }
+
+  private static String legend(Scorer.Setting design) {
+    return """
+        The Pareto front in %s. Active S-boxes are the lesser of the differential and linear
+        bounds by matrix in %d rounds; matched rounds reach %d, and gates per block are counted there.
+        """
+        .formatted(design.name(), design.rounds(), design.target());
+  }
+
+  private TextTable table() {
+    TextTable table =
+        query.design().isPresent()
+            ? new TextTable("rrrrrl")
+                .row("#", "XORs", "active S-boxes", "matched rounds", "gates/block", "matrix (hex)")
+            : new TextTable("rrl").row("#", "XORs", "matrix (hex)");
+    for (int i = 0; i < results.size(); i++) {
+      Result result = results.get(i);
+      List<Object> cells = new ArrayList<>(List.of(i + 1, result.xors()));
+      if (result.score().isPresent()) {
+        Scorer.Score score = result.score().get();
+        boolean matched = score.matchedRounds().isPresent();
+        String atMost = score.exact() ? "" : "at most ";
+        cells.add((score.exact() ? "" : "at least ") + score.activeSboxes());
+        cells.add(
+            matched
+                ? atMost + score.matchedRounds().getAsInt()
+                : score.exact() ? "never" : "not proved");
+        cells.add(matched ? atMost + result.gatesPerBlock().orElseThrow() : "-");
+      }
+      cells.add(rows(result.construction().layer().matrix()));
+      table.row(cells.toArray());
+    }
+    return table;
+  }
+
+  private static String rows(Matrix matrix) {
+    String digits = "%0" + (matrix.field().degree() + 3) / 4 + "x";
+    return Arrays.stream(matrix.toArray())
+        .map(row -> Arrays.stream(row).mapToObj(e -> digits.formatted(e)).collect(joining(" ")))
+        .collect(joining(" | "));
+  }
+
+  private String extent() {
+    Coverage coverage = report.coverage();
+    String subject =
+        coverage.shards() > 1 && !coverage.merged()
+            ? "Shard " + coverage.included().first() + "/" + coverage.shards()
+            : "The search";
+    String examined = "%,d sets of parameters examined".formatted(report.examined());
+    if (report.exhausted()) {
+      return """
+          %s is exhausted: %s.
+          Scalings and orders were screened, not all costed, so a cheaper matrix may exist.
+          """
+          .formatted(subject, examined);
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add("%s is not exhausted: %s, %s.".formatted(subject, examined, share(coverage)));
+    lines.addAll(gaps(report));
+    return String.join("\n", lines);
+  }
+
+  /** What a merge lacks, and whether an analysis ran out of time. */
+  static List<String> gaps(SearchReport report) {
+    Coverage coverage = report.coverage();
+    List<String> gaps = new ArrayList<>();
+    if (!coverage.missing().isEmpty()) {
+      gaps.add("Shards missing: " + shards(coverage.missing(), coverage));
+    }
+    if (coverage.merged() && !coverage.cutShort().isEmpty()) {
+      gaps.add("Shards cut short: " + shards(coverage.cutShort(), coverage));
+    }
+    if (!report.exact()) {
+      gaps.add("Some bounds on active S-boxes ran out of time; more --seconds may raise them.");
+    }
+    return gaps;
+  }
+
+  private static String shards(Collection<Integer> indices, Coverage coverage) {
+    return indices.stream().map(index -> index + "/" + coverage.shards()).collect(joining(", "));
+  }
+
+  /** Such as "12 of 640 units of work". */
+  static String share(Coverage coverage) {
+    return coverage.units() > 1e12
+        ? "%,d of over 10^12 units of work".formatted(coverage.unitsDone())
+        : "%,d of %,d units of work".formatted(coverage.unitsDone(), coverage.units());
+  }
+
+  String noneFound() {
+    return "none found: no %s among %,d sets of parameters; %s"
+        .formatted(
+            query.subject(),
+            report.examined(),
+            report.exhausted()
+                ? "the search is exhausted, but covers only its families and skip sets."
+                    + " 'widetrail construct' may find one, or prove that none exists"
+                : "the search did only " + share(report.coverage()) + ", so allow more --seconds");
+  }
+}

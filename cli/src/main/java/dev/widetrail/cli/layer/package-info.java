@@ -1,0 +1,5 @@
+/** The commands that build, classify, search and optimise layers. */
+@NullMarked
+package dev.widetrail.cli.layer;
+
+import org.jspecify.annotations.NullMarked;

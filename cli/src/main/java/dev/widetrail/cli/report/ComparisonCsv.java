@@ -1,0 +1,94 @@
+package dev.widetrail.cli.report;
+
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import com.google.common.base.CaseFormat;
+import dev.widetrail.analysis.RoundCount;
+import dev.widetrail.benchmarks.Candidate;
+import dev.widetrail.benchmarks.Race;
+import dev.widetrail.benchmarks.Ratio;
+import dev.widetrail.benchmarks.Speed;
+import dev.widetrail.diffusion.Classification;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+
+/** A comparison's table as CSV: one value in each cell, and an empty cell where there is none. */
+public final class ComparisonCsv {
+  /** Where a spreadsheet could start a formula, also one that splits cells at semicolons. */
+  private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*[=+\\-@])");
+
+  private ComparisonCsv() {}
+
+  public static String of(Results results) throws IOException {
+    List<Map<String, Object>> rows =
+        results.candidates().stream().map(candidate -> row(results, candidate)).toList();
+    CsvSchema.Builder schema = CsvSchema.builder().setUseHeader(true);
+    rows.get(0).keySet().forEach(schema::addColumn);
+    return new CsvMapper().writer(schema.build()).writeValueAsString(rows);
+  }
+
+  private static Map<String, Object> row(Results results, Candidate candidate) {
+    Classification classification = candidate.classification();
+    int rounds = results.comparison().design().rounds();
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("name", FORMULA.matcher(Findings.name(candidate)).replaceAll("$1'"));
+    row.put("class", cell(classification.matrixClass().map(Object::toString)));
+    row.put("differentialBranch", cell(classification.differentialBranch()));
+    row.put("linearBranch", cell(classification.linearBranch()));
+    row.put("involutory", candidate.layer().isInvolutory());
+    row.put("xors", candidate.xors());
+    row.put("inverseXors", candidate.inverseXors());
+    row.put("rounds", rounds);
+    row.put("activeSboxes", cell(Column.leastActive(candidate.analysis(), rounds)));
+    row.put("activeSboxesAttained", Column.isAttained(candidate.analysis(), rounds));
+    row.put("target", results.comparison().target().activeSboxes());
+    put(row, "thresholdRounds", candidate.thresholdRounds());
+    put(row, "matchedRoundsByBranch", candidate.matchedRoundsByBranch());
+    put(row, "matchedRounds", candidate.matchedRounds());
+    for (Column column : Column.SPEEDS) {
+      put(
+          row,
+          CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, column.name()),
+          column.speed(results, candidate));
+    }
+    put(row, "baseline", results.race().map(Race::baseline));
+    row.put("vectorBits", cell(results.race().map(race -> race.machine().vectorBits())));
+    row.put("gatesPerByte", candidate.gatesPerByte().isPresent() ? Column.gates(candidate) : "");
+    row.put("impossibleRounds", cell(candidate.impossibleDifferentials().rounds()));
+    row.put("zeroCorrelationRounds", cell(candidate.zeroCorrelationHulls().rounds()));
+    Optional<Ratio> relative = results.relative(candidate);
+    row.put("relative", cell(relative.map(ratio -> "%.4f".formatted(ratio.value()))));
+    row.put(
+        "relativeError",
+        cell(relative.filter(Ratio::hasInterval).map(ratio -> "%.4f".formatted(ratio.error()))));
+    row.put("fastest", cell(results.race().map(race -> race.fastest().contains(candidate))));
+    row.put("confidence", cell(results.race().map(race -> Speed.CONFIDENCE)));
+    return row;
+  }
+
+  private static void put(Map<String, Object> row, String key, RoundCount count) {
+    row.put(key, cell(count.rounds()));
+    row.put(key + "Exact", count.certainty() == RoundCount.Certainty.EXACT);
+  }
+
+  private static void put(Map<String, Object> row, String key, Optional<Speed> speed) {
+    row.put(key + "MbPerSecond", cell(speed.map(figure -> "%.2f".formatted(figure.mbPerSecond()))));
+    row.put(
+        key + "Error",
+        cell(speed.filter(Speed::hasInterval).map(figure -> "%.2f".formatted(figure.error()))));
+    row.put(key + "Steady", cell(speed.map(Speed::steady)));
+  }
+
+  private static Object cell(OptionalInt value) {
+    return value.isPresent() ? value.getAsInt() : "";
+  }
+
+  private static Object cell(Optional<?> value) {
+    return value.isPresent() ? value.get() : "";
+  }
+}

@@ -1,0 +1,59 @@
+package dev.widetrail.cli.report;
+
+import dev.widetrail.benchmarks.Candidate;
+import dev.widetrail.benchmarks.Comparison;
+import dev.widetrail.benchmarks.Race;
+import dev.widetrail.benchmarks.Ratio;
+import dev.widetrail.benchmarks.Speed;
+import dev.widetrail.benchmarks.Throughput;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * All that one run of {@code compare} found, which every form of output reads.
+ *
+ * @param race empty if nothing was timed
+ * @param command the command line that repeats the run
+ */
+public record Results(Comparison comparison, Optional<Race> race, String command) {
+  List<Candidate> candidates() {
+    return comparison.candidates();
+  }
+
+  /** The candidates that reach the target. */
+  public List<Candidate> matched() {
+    return candidates().stream().filter(c -> c.matchedRounds().rounds().isPresent()).toList();
+  }
+
+  Optional<Throughput> throughput(Candidate candidate) {
+    return race.flatMap(timed -> timed.throughput(candidate));
+  }
+
+  Optional<Ratio> relative(Candidate candidate) {
+    return race.flatMap(timed -> timed.relative(candidate));
+  }
+
+  public Results with(Race timed) {
+    return new Results(comparison, Optional.of(timed), command);
+  }
+
+  /** Every speed of every candidate, and the baseline's. */
+  Stream<Speed> speeds() {
+    return Stream.concat(
+        race.stream().map(Race::baseline),
+        candidates().stream()
+            .flatMap(candidate -> throughput(candidate).stream())
+            .flatMap(throughput -> Stream.of(throughput.table(), throughput.bitsliced()))
+            .flatMap(speeds -> Stream.of(speeds.encrypt(), speeds.decrypt())));
+  }
+
+  /** The candidate's place in the table, from 1, by which the charts name it. */
+  int number(Candidate candidate) {
+    return candidates().indexOf(candidate) + 1;
+  }
+
+  static int rounds(Candidate matched) {
+    return matched.matchedRounds().rounds().orElseThrow();
+  }
+}

@@ -1,0 +1,153 @@
+package dev.widetrail.cli.security;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.widetrail.analysis.ActiveSboxes;
+import dev.widetrail.analysis.DifferentialExperiment;
+import dev.widetrail.analysis.Propagation;
+import dev.widetrail.analysis.TrailAnalysis;
+import dev.widetrail.cli.command.DesignOptions;
+import dev.widetrail.cli.command.Subcommand;
+import dev.widetrail.cli.io.OutputFile;
+import dev.widetrail.framework.Design;
+import dev.widetrail.framework.Engine;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "trails",
+    description = "Give the least active S-boxes for each number of rounds, with trails to match.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  widetrail trails aes-128",
+      "  widetrail trails led-like --layer midori --rounds 16 --draw 7",
+      "  widetrail trails rijndael-256-256 --layer midori --seconds 20 --json",
+      "  widetrail trails skinny-64-64 --rounds 5 --lp skinny.lp --propagation linear",
+      "  widetrail trails toy"
+    })
+public final class TrailsCommand extends Subcommand {
+  private static final int MAX_KEYS = 4096;
+
+  @Parameters(paramLabel = "DESIGN", description = DesignOptions.DESIGN_HELP)
+  private String name;
+
+  @Mixin private DesignOptions designOptions = new DesignOptions();
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "After S seconds, report the proved bounds and the best trails (default: 60).")
+  private double seconds = 60;
+
+  @Option(
+      names = "--draw",
+      paramLabel = "N",
+      split = ",",
+      description = "Draw the trails of these numbers of rounds, or 'all' (default: the longest).")
+  private @Nullable List<String> draw;
+
+  @Option(
+      names = "--lp",
+      paramLabel = "FILE",
+      description =
+          "Also write the model of --rounds rounds in LP format; - prints only the model.")
+  private @Nullable Path lp;
+
+  @Option(
+      names = "--propagation",
+      paramLabel = "KIND",
+      description = "The trails that --lp models: differential (default) or linear.")
+  private @Nullable Propagation propagation;
+
+  @Option(
+      names = "--by-branch",
+      description = "Draw and export the model of the branch number, not that of the matrix.")
+  private boolean byBranch;
+
+  @Option(
+      names = "--keys",
+      paramLabel = "N",
+      description = "The keys under which a block of 8 or 16 bits is measured (default: 64).")
+  private int keys = 64;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Picks those keys (default: 0).")
+  private long seed;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "ENGINE",
+      description = "The engine that is measured: reference, table (default) or bitsliced.")
+  private Engine engine = Engine.TABLE;
+
+  @Override
+  protected void run() throws IOException {
+    checkArgument(keys >= 1 && keys <= MAX_KEYS, "--keys must be 1 to %s, not %s", MAX_KEYS, keys);
+    checkArgument(lp != null || propagation == null, "--propagation chooses a model for --lp");
+    Design design = designOptions.load(name, terminal());
+    List<Integer> drawn = drawn(design.rounds());
+    TrailAnalysis analysis = TrailAnalysis.of(design, timeLeft(seconds));
+    if (lp != null && lp.toString().equals("-")) {
+      checkArgument(
+          !wantsJson(), "--lp - and --json cannot share standard output; give --lp a file");
+      print(model(analysis));
+      return;
+    }
+    if (lp != null) {
+      OutputFile.at(lp).write(model(analysis));
+      terminal().err().println("Wrote " + lp);
+    }
+    Optional<ExperimentView> experiment =
+        DifferentialExperiment.supports(design)
+            ? Optional.of(ExperimentView.run(analysis, engine, keys, seed, timeLeft(seconds)))
+            : Optional.empty();
+    if (wantsJson()) {
+      print(TrailsJson.of(analysis, experiment));
+    } else {
+      print(new TrailsText(analysis).text(drawn, byBranch, experiment));
+    }
+    if (analysis.missedSolver()) {
+      terminal()
+          .err()
+          .println("CP-SAT does not run here, so these bounds are those that need none.");
+    }
+  }
+
+  private List<Integer> drawn(int rounds) {
+    if (draw == null) {
+      return List.of(rounds);
+    }
+    if (draw.equals(List.of("all"))) {
+      return IntStream.rangeClosed(1, rounds).boxed().toList();
+    }
+    for (String each : draw) {
+      checkArgument(
+          each.matches("0*[1-9]\\d{0,3}") && Integer.parseInt(each) <= rounds,
+          "--draw takes 'all' or numbers of rounds from 1 to %s, not '%s'",
+          rounds,
+          each);
+    }
+    return draw.stream().map(Integer::valueOf).toList();
+  }
+
+  private String model(TrailAnalysis analysis) {
+    ActiveSboxes active =
+        propagation == Propagation.LINEAR ? analysis.linear() : analysis.differential();
+    int rounds = analysis.design().rounds();
+    return byBranch
+        ? active.lpByBranch(rounds)
+        : active
+            .lpByMatrix(rounds)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "above order 8, only an MDS layer has a model by matrix; add --by-branch"));
+  }
+}
