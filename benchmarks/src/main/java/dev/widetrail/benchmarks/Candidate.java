@@ -5,6 +5,7 @@ import dev.widetrail.analysis.Propagation;
 import dev.widetrail.analysis.RoundCount;
 import dev.widetrail.analysis.TrailAnalysis;
 import dev.widetrail.analysis.impossible.Impossibility;
+import dev.widetrail.benchmarks.internal.timing.Gates;
 import dev.widetrail.diffusion.Classification;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.circuit.XorCircuit;
@@ -117,9 +118,13 @@ public final class Candidate {
    * matched rounds.
    */
   public OptionalDouble gatesPerByte() {
-    Design design = analysis.design();
-    return matchedRounds.rounds().stream()
-        .mapToDouble(rounds -> 8.0 * Gates.perBlock(design, xors(), rounds) / design.blockBits())
+    return matchedDesign().stream()
+        .mapToDouble(
+            design ->
+                8.0
+                    * Gates.perBlock(
+                        design, mixed -> mixed.equals(layer()) ? xors() : inverseXors())
+                    / design.blockBits())
         .findAny();
   }
 

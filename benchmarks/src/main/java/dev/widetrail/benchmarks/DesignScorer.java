@@ -10,11 +10,14 @@ import dev.widetrail.analysis.ActivityTables;
 import dev.widetrail.analysis.RoundCount;
 import dev.widetrail.analysis.TrailAnalysis;
 import dev.widetrail.analysis.TrailAnalysis.Target;
+import dev.widetrail.benchmarks.internal.timing.Gates;
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Matrix;
 import dev.widetrail.diffusion.search.Scorer;
 import dev.widetrail.framework.Design;
+import dev.widetrail.framework.operation.CellPermutation;
+import dev.widetrail.framework.operation.Substitution;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -44,9 +47,15 @@ public final class DesignScorer implements Scorer {
     this.design = design;
     this.limit = limit;
 
+    // Stored shards hold the first kind, and must go on matching.
     String scored =
-        List.of(Arrays.toString(design.permutation()), design.lastRound(), Gates.ofSboxes(design))
-            .toString();
+        design.script().isClassic() && design.parts().get("permute") instanceof CellPermutation
+            ? List.of(
+                    Arrays.toString(design.permutation()),
+                    design.lastRound(),
+                    Gates.of(new Substitution(design.sboxes()), design.cells()))
+                .toString()
+            : design.toFile();
     String fingerprint = Hashing.murmur3_32_fixed().hashString(scored, UTF_8).toString();
     setting = new Setting(design.name(), design.cellBits(), design.rounds(), target, fingerprint);
   }
@@ -88,7 +97,7 @@ public final class DesignScorer implements Scorer {
   private Score analyse(Design candidate) {
     TrailAnalysis analysis = TrailAnalysis.of(candidate, limit);
     RoundCount matched = analysis.matchedRounds(setting.target());
-    int rounds = design.rounds();
+    int rounds = design.sboxLayers();
     List<ActiveSboxes> kinds = List.of(analysis.differential(), analysis.linear());
     int active = kinds.stream().mapToInt(kind -> kind.byMatrix(rounds).orElse(0)).min().orElse(0);
     boolean exact =
@@ -101,6 +110,6 @@ public final class DesignScorer implements Scorer {
 
   @Override
   public long gatesPerBlock(int xors, int rounds) {
-    return Gates.perBlock(design, xors, rounds);
+    return Gates.perBlock(design.withRounds(rounds), layer -> xors);
   }
 }

@@ -1,13 +1,17 @@
 package dev.widetrail.ciphers;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.io.Resources;
 import dev.widetrail.diffusion.Layers;
 import dev.widetrail.framework.Design;
 import dev.widetrail.internal.Suggestions;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -15,6 +19,23 @@ import java.util.function.Function;
 
 /** Skeletons, published ciphers and design files. */
 public final class Designs {
+  private static final ImmutableList<String> SHIPPED_AS_FILES =
+      ImmutableList.of(
+          "present-80",
+          "present-128",
+          "gift-64",
+          "gift-128",
+          "heys",
+          "prince",
+          "mantis-5",
+          "mantis-6",
+          "mantis-7",
+          "mantis-8",
+          "craft",
+          "future",
+          "khazad",
+          "kuznyechik");
+
   private static final ImmutableMap<String, Function<String, Design>> BY_NAME = catalogue();
 
   private Designs() {}
@@ -25,8 +46,15 @@ public final class Designs {
    * @throws IllegalArgumentException if there is neither, or the file is unreadable or wrong
    */
   public static Design load(String nameOrFile) {
+    return open(nameOrFile).design();
+  }
+
+  /** The design that {@link #load} gives, with its file's test vectors and warnings. */
+  public static DesignFile open(String nameOrFile) {
     if (BY_NAME.containsKey(normal(nameOrFile))) {
-      return named(nameOrFile);
+      return SHIPPED_AS_FILES.contains(normal(nameOrFile))
+          ? shipped(normal(nameOrFile))
+          : DesignFile.of(named(nameOrFile));
     }
     checkArgument(!nameOrFile.isBlank(), "the design is empty; give a name or a design file");
     Path file = Path.of(nameOrFile);
@@ -41,7 +69,7 @@ public final class Designs {
         "there is no design or file named '%s'; did you mean '%s'?",
         nameOrFile,
         nearest(nameOrFile));
-    return read(file);
+    return DesignFile.read(file);
   }
 
   /**
@@ -50,7 +78,7 @@ public final class Designs {
    * @throws IllegalArgumentException if the file is unreadable or wrong
    */
   public static Design read(Path file) {
-    return DesignFile.read(file);
+    return DesignFile.read(file).design();
   }
 
   /**
@@ -125,6 +153,17 @@ public final class Designs {
         all.put("rijndael-" + block + "-" + key, name -> Rijndael.design(name, block, key));
       }
     }
+    SHIPPED_AS_FILES.forEach(file -> all.put(file, name -> shipped(name).design()));
     return all.buildOrThrow();
+  }
+
+  private static DesignFile shipped(String name) {
+    try {
+      return DesignFile.parse(
+          Resources.toString(
+              Resources.getResource(Designs.class, "designs/" + name + ".toml"), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

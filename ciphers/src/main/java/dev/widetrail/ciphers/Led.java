@@ -1,70 +1,58 @@
 package dev.widetrail.ciphers;
 
-import com.google.common.math.IntMath;
 import dev.widetrail.diffusion.Layers;
 import dev.widetrail.framework.Design;
-import dev.widetrail.framework.Design.Loading;
-import dev.widetrail.framework.KeySchedule;
-import java.math.RoundingMode;
+import dev.widetrail.framework.script.Formula;
+import dev.widetrail.framework.script.Numbering;
+import dev.widetrail.framework.script.Script;
+import dev.widetrail.framework.script.Script.Section;
 
 /** LED (Guo, Peyrin, Poschmann and Robshaw), in the revised version of ePrint 2012/600. */
-enum Led implements KeySchedule {
-  SCHEDULE;
+final class Led {
+  /** The key, repeated without end, fills one subkey after another. */
+  static final Script SCRIPT =
+      Script.EMPTY
+          .withNumbering(Numbering.BY_ROWS)
+          .with(
+              Section.START,
+              """
+          K = key
+          rc = 0b000000
+          """)
+          .with(
+              Section.ROUND,
+              """
+          state ^= K{0..cells - 1} if r % 4 == 1
+          K = K <<< block_bits if r % 4 == 1
+          rc = rc[4..0] || rc[5] ^ rc[4] ^ 1
+          C = bits(block_bits, 0)
+          row = 0
+          constants rows times
+          state ^= C
+          sbox
+          permute
+          mix
+          """)
+          .with(Section.FINISH, "state ^= K{0..cells - 1}")
+          .withProcedure(
+              "constants",
+              """
+          C{row * columns} = bits(4, row ^ key_bits >> 4 * (row < rows / 2))
+          C{row * columns + 1} = bits(3, rc >> 3 * (row % 2 == 0))
+          row = row + 1
+          """);
 
-  private static final int ROUNDS_PER_STEP = 4;
+  private Led() {}
 
   static Design design(String name, int keyBits) {
     return Design.builder(name)
         .layer(Layers.named("led"))
         .columns(4)
         .sbox(Sboxes.named("present"))
-        .permutation(Cells.shiftRows(4, 0, 1, 2, 3))
+        .permutation(ShiftRows.of(4, 0, 1, 2, 3))
         .rounds(keyBits == 64 ? 32 : 48)
-        .loading(Loading.BY_ROWS)
-        .keySchedule(keyBits, SCHEDULE)
+        .script(SCRIPT)
+        .keyBits(Formula.of(keyBits))
         .build();
-  }
-
-  /** LED adds key and constants at the start of a round, which is the end of the one before. */
-  @Override
-  public int[][] roundKeys(Design design, byte[] key) {
-    int[] nibbles = Cells.split(key, 4);
-    int rounds = design.rounds();
-    int[][] keys = new int[rounds + 1][];
-    int rc = 0;
-    for (int round = 0; round < rounds; round++) {
-      keys[round] =
-          round % ROUNDS_PER_STEP == 0
-              ? subkey(design, nibbles, round / ROUNDS_PER_STEP)
-              : new int[design.cells()];
-      rc = Cells.nextConstant(rc);
-      addConstants(design, rc, keys[round]);
-    }
-    int steps = IntMath.divide(rounds, ROUNDS_PER_STEP, RoundingMode.CEILING);
-    keys[rounds] = subkey(design, nibbles, steps);
-    return keys;
-  }
-
-  /** The key, repeated without end, fills one subkey after another along the rows. */
-  private static int[] subkey(Design design, int[] nibbles, int number) {
-    int[] subkey = new int[design.cells()];
-    for (int i = 0; i < subkey.length; i++) {
-      int cell = i % design.columns() * design.rows() + i / design.columns();
-      subkey[cell] = nibbles[(number * subkey.length + i) % nibbles.length];
-    }
-    return subkey;
-  }
-
-  private static void addConstants(Design design, int rc, int[] cells) {
-    int rows = design.rows();
-    for (int row = 0; row < rows; row++) {
-      cells[row] ^= row ^ ((design.keyBits() >>> (row < rows / 2 ? 4 : 0)) & 0xf);
-      cells[rows + row] ^= row % 2 == 0 ? rc >>> 3 : rc & 7;
-    }
-  }
-
-  @Override
-  public String toString() {
-    return "LED's: constants in every round, the key in every fourth and at the end";
   }
 }

@@ -1,23 +1,44 @@
 package dev.widetrail.ciphers;
 
-import com.google.common.base.Suppliers;
 import dev.widetrail.diffusion.Layers;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Design.LastRound;
-import dev.widetrail.framework.KeySchedule;
-import java.util.Arrays;
+import dev.widetrail.framework.script.Formula;
+import dev.widetrail.framework.script.Script;
+import dev.widetrail.framework.script.Script.Section;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** Midori (Banik et al., ePrint 2015/1142). */
-enum Midori implements KeySchedule {
-  SCHEDULE;
+final class Midori {
+  /**
+   * The key is one state (Midori128) or two, which alternate and whose sum whitens (Midori64). A
+   * constant's hex digits are the rows.
+   */
+  static final Script SCRIPT =
+      Script.EMPTY
+          .with(
+              Section.START,
+              """
+          K = key
+          W = key(0)
+          W ^= key(1) if key_bits > block_bits
+          C = bits(block_bits, 0)
+          state ^= W
+          """)
+          .with(
+              Section.ROUND,
+              """
+          sbox
+          permute
+          mix
+          beta = pi(r - 1, 16)[15, 11, 7, 3, 14, 10, 6, 2, 13, 9, 5, 1, 12, 8, 4, 0]
+          C[0..15 * cell_bits by cell_bits] = beta
+          state ^= K{0..15} ^ C unless last
+          state ^= W if last
+          K = K <<< block_bits
+          """);
 
-  private static final int CELLS = 16;
-
-  /** The designers' constants are the first 19 of these words. */
-  private static final Supplier<int[]> CONSTANTS =
-      Suppliers.memoize(() -> Pi.fractionWords(Design.MAX_ROUNDS));
+  private Midori() {}
 
   static Design design(String name, int blockBits) {
     List<String> sboxes =
@@ -31,35 +52,8 @@ enum Midori implements KeySchedule {
         .permutation(0, 10, 5, 15, 14, 4, 11, 1, 9, 3, 12, 6, 7, 13, 2, 8)
         .rounds(blockBits == 64 ? 16 : 20)
         .lastRound(LastRound.SBOXES_ONLY)
-        .keySchedule(128, SCHEDULE)
+        .script(SCRIPT)
+        .keyBits(Formula.of(128))
         .build();
-  }
-
-  /** The key is one state (Midori128) or two, which alternate and whose sum whitens (Midori64). */
-  @Override
-  public int[][] roundKeys(Design design, byte[] key) {
-    int[] cells = Cells.split(key, design.cellBits());
-    int[] constants = CONSTANTS.get();
-    int[][] keys = new int[design.rounds() + 1][];
-    keys[0] = new int[CELLS];
-    for (int i = 0; i < cells.length; i++) {
-      keys[0][i % CELLS] ^= cells[i];
-    }
-    for (int round = 0; round < design.rounds() - 1; round++) {
-      int start = round * CELLS % cells.length;
-      int[] roundKey = Arrays.copyOfRange(cells, start, start + CELLS);
-      for (int cell = 0; cell < CELLS; cell++) {
-        // A word's hex digits are the rows, although cells run down the columns.
-        roundKey[cell] ^= (constants[round] >>> (15 - 4 * (cell % 4) - cell / 4)) & 1;
-      }
-      keys[round + 1] = roundKey;
-    }
-    keys[design.rounds()] = keys[0].clone();
-    return keys;
-  }
-
-  @Override
-  public String toString() {
-    return "Midori's: a whitening key at both ends, and constants from pi";
   }
 }

@@ -2,83 +2,69 @@ package dev.widetrail.ciphers;
 
 import dev.widetrail.diffusion.Layers;
 import dev.widetrail.framework.Design;
-import dev.widetrail.framework.Design.Loading;
-import dev.widetrail.framework.KeySchedule;
+import dev.widetrail.framework.Sbox;
+import dev.widetrail.framework.operation.CellPermutation;
+import dev.widetrail.framework.operation.Substitution;
+import dev.widetrail.framework.script.Formula;
+import dev.widetrail.framework.script.Numbering;
+import dev.widetrail.framework.script.Script;
+import dev.widetrail.framework.script.Script.Section;
 
 /** SKINNY (Beierle et al., ePrint 2016/660). The key is the whole tweakey. */
-enum Skinny implements KeySchedule {
-  SCHEDULE;
+final class Skinny {
+  /** T holds three words, of which a shorter tweakey leaves the last ones zero. */
+  static final Script SCRIPT =
+      Script.EMPTY
+          .withNumbering(Numbering.BY_ROWS)
+          .with(
+              Section.START,
+              """
+          T = bits(3 * block_bits, key) << 3 * block_bits - key_bits
+          TK1 = T{0..15}
+          TK2 = T{16..31}
+          TK3 = T{32..47}
+          C = bits(block_bits, 0)
+          rc = 0b000000
+          """)
+          .with(
+              Section.ROUND,
+              """
+          sbox
+          rc = rc[4..0] || rc[5] ^ rc[4] ^ 1
+          C{0} = rc[3..0]
+          C{4} = rc[5..4]
+          C{8} = 2
+          state ^= C
+          state{0..7} ^= (TK1 ^ TK2 ^ TK3){0..7}
+          permute
+          mix
+          TK1 = PT(TK1)
+          TK2 = PT(TK2)
+          TK3 = PT(TK3)
+          TK2{0..7} = LFSR2(TK2{0..7})
+          TK3{0..7} = LFSR2^-1(TK3{0..7})
+          """)
+          .withPart(
+              "PT",
+              Numbering.BY_ROWS.toOurs(
+                  CellPermutation.of(9, 15, 8, 13, 10, 14, 12, 11, 0, 1, 2, 3, 4, 5, 6, 7), 4, 4));
 
-  private static final int CELLS = 16;
-
-  /** The cells that take the tweakey: the top two rows. */
-  private static final int KEYED_CELLS = 8;
-
-  /** The designers' PT. Tweakey cells keep their numbering, along the rows. */
-  private static final int[] TWEAKEY_PERMUTATION = {
-    9, 15, 8, 13, 10, 14, 12, 11, 0, 1, 2, 3, 4, 5, 6, 7
-  };
+  private Skinny() {}
 
   static Design design(String name, int blockBits, int keyBits) {
+    int cellBits = blockBits / 16;
+    Formula lfsr =
+        Formula.parse(cellBits == 4 ? "x[2..0] || x[3] ^ x[2]" : "x[6..0] || x[7] ^ x[5]");
     int extraWords = keyBits / blockBits - 1;
     return Design.builder(name)
         .layer(Layers.named("skinny"))
         .columns(4)
         .sbox(Sboxes.named(blockBits == 64 ? "skinny-4" : "skinny-8"))
-        .permutation(Cells.shiftRows(4, 0, -1, -2, -3))
+        .permutation(ShiftRows.of(4, 0, -1, -2, -3))
         .rounds(blockBits == 64 ? 32 + 4 * extraWords : 40 + 8 * extraWords)
-        .loading(Loading.BY_ROWS)
-        .keySchedule(keyBits, SCHEDULE)
+        .script(
+            SCRIPT.withPart("LFSR2", Substitution.of(Sbox.of(lfsr.table(cellBits, Script.EMPTY)))))
+        .keyBits(Formula.of(keyBits))
         .build();
-  }
-
-  /** SKINNY adds its key right after the S-boxes, so each is moved to the end of its round. */
-  @Override
-  public int[][] roundKeys(Design design, byte[] key) {
-    int[] tweakey = Cells.split(key, design.cellBits());
-    int[][] keys = new int[design.rounds() + 1][];
-    keys[0] = new int[CELLS];
-    int rc = 0;
-    for (int round = 1; round <= design.rounds(); round++) {
-      rc = Cells.nextConstant(rc);
-      int[] added = new int[CELLS];
-      added[0] = rc & 0xf;
-      added[1] = rc >>> 4;
-      added[2] = 2;
-      for (int word = 0; word < tweakey.length; word += CELLS) {
-        for (int i = 0; i < KEYED_CELLS; i++) {
-          added[i % 4 * 4 + i / 4] ^= tweakey[word + i];
-        }
-      }
-      keys[round] = design.diffuse(round, added);
-      tweakey = update(tweakey, design.cellBits());
-    }
-    return keys;
-  }
-
-  private static int[] update(int[] tweakey, int bits) {
-    int[] next = new int[tweakey.length];
-    for (int word = 0; word < tweakey.length / CELLS; word++) {
-      for (int i = 0; i < CELLS; i++) {
-        int cell = tweakey[word * CELLS + TWEAKEY_PERMUTATION[i]];
-        next[word * CELLS + i] = i < KEYED_CELLS ? lfsr(word, cell, bits) : cell;
-      }
-    }
-    return next;
-  }
-
-  /** TK1 (word 0) has no register, TK2 shifts left and TK3 shifts right. */
-  private static int lfsr(int word, int x, int bits) {
-    int top = bits - 1;
-    return switch (word) {
-      case 0 -> x;
-      case 1 -> ((x << 1) & ((1 << bits) - 1)) | (((x >>> top) ^ (x >>> (bits == 4 ? 2 : 5))) & 1);
-      default -> (x >>> 1) | (((x ^ (x >>> (bits == 4 ? 3 : 6))) & 1) << top);
-    };
-  }
-
-  @Override
-  public String toString() {
-    return "SKINNY's: constants and tweakey join right after the S-boxes";
   }
 }

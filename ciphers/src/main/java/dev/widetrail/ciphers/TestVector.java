@@ -4,22 +4,35 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
+import dev.widetrail.framework.operation.KeyAddition;
+import dev.widetrail.framework.operation.Mixing;
+import dev.widetrail.framework.operation.RoundStep;
+import dev.widetrail.framework.operation.StateMap;
+import dev.widetrail.framework.operation.Substitution;
+import dev.widetrail.framework.script.Script.Section;
 import dev.widetrail.internal.Hex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.bouncycastle.crypto.MultiBlockCipher;
 import org.bouncycastle.crypto.params.KeyParameter;
+import org.bouncycastle.crypto.params.TweakableBlockCipherParameters;
 
-/** A known answer in ECB mode: a key, and one or more blocks before and after. All are hex. */
-public record TestVector(String key, String plaintext, String ciphertext) {
+/**
+ * A known answer in ECB mode: a key, and one or more blocks before and after. All are hex.
+ *
+ * @param tweak empty for none, which a design that takes one reads as zero
+ */
+public record TestVector(String key, String plaintext, String ciphertext, String tweak) {
   /** The most blocks that {@link #generate} makes in one call. */
   public static final int MAX_GENERATED_BLOCKS = 20_000;
 
   /** Brings the hex into lower case, without separators. */
   public TestVector {
     key = Hex.format(Hex.parse(key, "the key"));
+    tweak = Hex.format(Hex.parse(tweak, "the tweak"));
     plaintext = Hex.format(Hex.parse(plaintext, "the plaintext"));
     ciphertext = Hex.format(Hex.parse(ciphertext, "the ciphertext"));
     checkArgument(
@@ -29,17 +42,30 @@ public record TestVector(String key, String plaintext, String ciphertext) {
         ciphertext.length());
   }
 
-  /** The reference engine's answer for this key and these whole blocks. */
+  /** A vector with no tweak. */
+  public TestVector(String key, String plaintext, String ciphertext) {
+    this(key, plaintext, ciphertext, "");
+  }
+
+  /** The reference engine's answer for this key and these whole blocks, under a zero tweak. */
   public static TestVector of(Design design, byte[] key, byte[] plaintext) {
+    return of(design, key, new byte[design.tweakBits() / 8], plaintext);
+  }
+
+  /** The reference engine's answer for this key, this tweak and these whole blocks. */
+  public static TestVector of(Design design, byte[] key, byte[] tweak, byte[] plaintext) {
     MultiBlockCipher cipher = design.newCipher(Engine.REFERENCE);
     checkWholeBlocks(design, plaintext.length);
-    byte[] ciphertext = run(cipher, true, key, plaintext);
-    return new TestVector(Hex.format(key), Hex.format(plaintext), Hex.format(ciphertext));
+    TestVector question =
+        new TestVector(
+            Hex.format(key), Hex.format(plaintext), Hex.format(plaintext), Hex.format(tweak));
+    return new TestVector(
+        question.key, question.plaintext, question.answerOf(cipher, true), question.tweak);
   }
 
   /**
-   * Vectors of {@code blocks} blocks each. Key and plaintext are all zeros in the first, all ones
-   * in the second and the bytes 0, 1, 2, ... in the third; the rest come from the seed.
+   * Vectors of {@code blocks} blocks each. Key, tweak and plaintext are all zeros in the first, all
+   * ones in the second and the bytes 0, 1, 2, ... in the third; the rest come from the seed.
    */
   public static List<TestVector> generate(Design design, int count, int blocks, long seed) {
     checkArgument(
@@ -52,7 +78,8 @@ public record TestVector(String key, String plaintext, String ciphertext) {
     List<TestVector> vectors = new ArrayList<>();
     for (int number = 0; number < count; number++) {
       byte[] key = input(number, design.keyBits() / 8, random);
-      vectors.add(of(design, key, input(number, blocks * (design.blockBits() / 8), random)));
+      byte[] tweak = input(number, design.tweakBits() / 8, random);
+      vectors.add(of(design, key, tweak, input(number, blocks * (design.blockBits() / 8), random)));
     }
     return List.copyOf(vectors);
   }
@@ -72,7 +99,11 @@ public record TestVector(String key, String plaintext, String ciphertext) {
   }
 
   /** Refuses a vector whose sizes are not the design's. */
-  void checkFits(Design design) {
+  public void checkFits(Design design) {
+    if (!tweak.isEmpty()) {
+      checkArgument(design.tweakBits() > 0, "%s takes no tweak", design.name());
+      Hex.parse(tweak, "the tweak", design.tweakBits(), design.name());
+    }
     Hex.parse(key, "the key", design.keyBits(), design.name());
     checkWholeBlocks(design, plaintext.length() / 2);
   }
@@ -88,41 +119,55 @@ public record TestVector(String key, String plaintext, String ciphertext) {
 
   /** What a cipher makes of the plaintext, or else of the ciphertext. */
   String answerOf(MultiBlockCipher cipher, boolean encrypting) {
-    byte[] input = Hex.parse(encrypting ? plaintext : ciphertext, "the input");
-    return Hex.format(run(cipher, encrypting, Hex.parse(key, "the key"), input));
+    byte[] data = Hex.parse(encrypting ? plaintext : ciphertext, "the input");
+    KeyParameter secret = new KeyParameter(Hex.parse(key, "the key"));
+    cipher.init(
+        encrypting,
+        tweak.isEmpty()
+            ? secret
+            : new TweakableBlockCipherParameters(secret, Hex.parse(tweak, "the tweak")));
+    cipher.processBlocks(data, 0, data.length / cipher.getBlockSize(), data, 0);
+    return Hex.format(data);
   }
 
-  private static byte[] run(MultiBlockCipher cipher, boolean encrypting, byte[] key, byte[] in) {
-    cipher.init(encrypting, new KeyParameter(key));
-    byte[] out = new byte[in.length];
-    cipher.processBlocks(in, 0, in.length / cipher.getBlockSize(), out, 0);
-    return out;
-  }
-
-  /** The first block's way through a design, step by step, for someone who debugs a port. */
-  public List<Step> steps(Design design) {
-    checkFits(design);
-    int[][] keys = design.roundKeys(Hex.parse(key, "the key"));
+  /**
+   * The first block's way through a design, operation by operation, for someone who looks for a
+   * mistake.
+   */
+  public List<Step> steps(Design given) {
+    checkFits(given);
+    // The steps of these two have always had one key at the end of each round.
+    boolean keysAtEnds =
+        Stream.of(Led.SCRIPT, Skinny.SCRIPT)
+            .anyMatch(
+                script -> script.lines(Section.ROUND).equals(given.script().lines(Section.ROUND)));
+    Design design =
+        keysAtEnds
+            ? given.withKeySchedule(given.keyBits(), (unused, secret) -> given.roundKeys(secret))
+            : given;
+    int[][] added =
+        design
+            .addedKeys(Hex.parse(key, "the key"))
+            .apply(
+                tweak.isEmpty() ? new byte[design.tweakBits() / 8] : Hex.parse(tweak, "the tweak"));
     int[] state = design.toCells(Hex.parse(plaintext, "the plaintext"), 0);
     List<Step> steps = new ArrayList<>();
-    for (int round = 0; round <= design.rounds(); round++) {
-      if (round > 0) {
-        state = design.substitute(state);
-        steps.add(step(design, round, Step.Kind.SBOXES, state));
-        if (design.permutesIn(round)) {
-          state = design.permute(state);
-          steps.add(step(design, round, Step.Kind.PERMUTATION, state));
-        }
-        if (design.mixesIn(round)) {
-          state = design.mix(state);
-          steps.add(step(design, round, Step.Kind.MIXING, state));
+    for (RoundStep next : design.operations()) {
+      Step.Kind kind = Step.Kind.OUTPUT;
+      if (next.operation() instanceof StateMap map) {
+        state = map.apply(state);
+        kind =
+            map instanceof Substitution
+                ? Step.Kind.SBOXES
+                : map instanceof Mixing ? Step.Kind.MIXING : Step.Kind.PERMUTATION;
+      } else {
+        int[] value = added[((KeyAddition) next.operation()).index()];
+        steps.add(step(design, next.round(), Step.Kind.KEY, value));
+        for (int cell = 0; cell < state.length; cell++) {
+          state[cell] ^= value[cell];
         }
       }
-      for (int cell = 0; cell < state.length; cell++) {
-        state[cell] ^= keys[round][cell];
-      }
-      steps.add(step(design, round, Step.Kind.KEY, keys[round]));
-      steps.add(step(design, round, Step.Kind.OUTPUT, state));
+      steps.add(step(design, next.round(), kind, state));
     }
     return List.copyOf(steps);
   }
@@ -136,9 +181,14 @@ public record TestVector(String key, String plaintext, String ciphertext) {
     return plaintext + " -> " + ciphertext;
   }
 
-  /** A value inside a round, as hex in the order of a block. Round 0 only adds the first key. */
+  /**
+   * A value inside a round, as hex in the order of a block. Round 0 is what comes before the first.
+   */
   public record Step(int round, Kind kind, String value) {
-    /** The state after each of three steps, the round key, and the state once it is added. */
+    /**
+     * The state after each of three kinds of step, a key or a constant, and the state once it is
+     * added.
+     */
     public enum Kind {
       SBOXES,
       PERMUTATION,

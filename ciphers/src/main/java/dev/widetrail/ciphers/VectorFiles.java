@@ -39,7 +39,7 @@ public final class VectorFiles {
         .append("\n\n[ENCRYPT]\n");
     for (int count = 0; count < vectors.size(); count++) {
       TestVector vector = vectors.get(count);
-      text.append("\nCOUNT = " + count + "\nKEY = " + vector.key());
+      text.append("\nCOUNT = " + count + "\nKEY = " + vector.key() + tweakLine(vector));
       text.append("\nPLAINTEXT = " + vector.plaintext() + "\nCIPHERTEXT = " + vector.ciphertext());
       text.append('\n');
       if (withSteps) {
@@ -49,11 +49,15 @@ public final class VectorFiles {
     text.append("\n[DECRYPT]\n");
     for (int count = 0; count < vectors.size(); count++) {
       TestVector vector = vectors.get(count);
-      text.append("\nCOUNT = " + count + "\nKEY = " + vector.key());
+      text.append("\nCOUNT = " + count + "\nKEY = " + vector.key() + tweakLine(vector));
       text.append("\nCIPHERTEXT = " + vector.ciphertext() + "\nPLAINTEXT = " + vector.plaintext());
       text.append('\n');
     }
     return text.toString();
+  }
+
+  private static String tweakLine(TestVector vector) {
+    return vector.tweak().isEmpty() ? "" : "\nTWEAK = " + vector.tweak();
   }
 
   private static String comment(TestVector.Step step) {
@@ -70,13 +74,20 @@ public final class VectorFiles {
     return check(design, TextFiles.read(file), file.toString());
   }
 
-  /** Checks the text of a file likewise. Messages call it {@code source}. */
+  /**
+   * Checks the text of a file on every engine, in both directions. Messages call it {@code source}.
+   */
   public static VectorCheck check(Design design, String text, String source) {
+    design.newCipher(Engine.REFERENCE); // Refuses a design that cannot run.
+    return check(design, RspReader.read(design, text, source));
+  }
+
+  static VectorCheck check(Design design, List<RspReader.Entry> entries) {
     Map<Engine, MultiBlockCipher> ciphers = new EnumMap<>(Engine.class);
     for (Engine engine : Engine.values()) {
       ciphers.put(engine, design.newCipher(engine));
     }
-    List<RspReader.Entry> entries = RspReader.read(design, text, source);
+
     List<Failure> failures = new ArrayList<>();
     entries.forEach(entry -> firstFailure(ciphers, entry).ifPresent(failures::add));
     return new VectorCheck(entries.size() - failures.size(), failures);

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.widetrail.diffusion.Layers;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
+import dev.widetrail.framework.script.Pi;
 import java.util.HexFormat;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -3,24 +3,41 @@ package dev.widetrail.framework;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Layer;
-import dev.widetrail.framework.internal.Bijections;
+import dev.widetrail.diffusion.Matrix;
 import dev.widetrail.framework.internal.Engines;
-import dev.widetrail.framework.internal.Mixing;
-import java.util.Arrays;
+import dev.widetrail.framework.operation.BitPermutation;
+import dev.widetrail.framework.operation.KeyAddition;
+import dev.widetrail.framework.operation.Mixing;
+import dev.widetrail.framework.operation.RoundStep;
+import dev.widetrail.framework.operation.StateMap;
+import dev.widetrail.framework.operation.Substitution;
+import dev.widetrail.framework.script.Formula;
+import dev.widetrail.framework.script.KeyProgram;
+import dev.widetrail.framework.script.Script;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bouncycastle.crypto.MultiBlockCipher;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable substitution-permutation network, safe to share between threads. Engines, analysis
- * and benchmarks all read this one value.
+ * and benchmarks all read this one value. It is a state, some parts, and a {@link Script} that says
+ * how the rounds use them; {@link #operations} is the result.
  *
  * <p>Cells are numbered down the columns: cell i is in row {@code i % rows()} and column {@code i /
- * rows()}. A key is added first; each round is then S-boxes, permutation, mixing and key.
+ * rows()}. In the <em>classic</em> form, which a design has unless it is given a script, a key is
+ * added first, and each round is then S-boxes, permutation, mixing and key.
+ *
+ * <p>Designs are equal if they have the same name and would print the same {@linkplain #toFile
+ * file}, whatever their parts are called.
  */
 public final class Design {
   /** The most rounds that a design may have. */
@@ -28,6 +45,9 @@ public final class Design {
 
   /** The widest block that a design may have. */
   public static final int MAX_BLOCK_BITS = 1024;
+
+  /** The longest key or tweak: room for independent round keys in the largest design. */
+  public static final int MAX_KEY_BITS = (MAX_ROUNDS + 1) * MAX_BLOCK_BITS;
 
   /** Which linear steps the last round keeps. */
   public enum LastRound {
@@ -45,66 +65,44 @@ public final class Design {
     BY_ROWS
   }
 
-  private final String name;
-  private final Layer layer;
-  private final int columns;
-  private final ImmutableList<Sbox> sboxes;
-  private final int[] permutation;
-  private final int rounds;
-  private final LastRound lastRound;
-  private final Loading loading;
+  private final DesignParts given;
+  private final int rows;
+  private final ImmutableMap<String, StateMap> parts;
   private final int keyBits;
-  private final KeySchedule keySchedule;
-  private final @Nullable Function<Layer, Design> skeleton;
-  private final Mixing mixing;
-  private final Engines engines = new Engines(this);
+  private final ImmutableList<RoundStep> operations;
+  private final Supplier<KeyProgram> keyProgram = Suppliers.memoize(() -> script().compile(this));
+  private final Supplier<String> identity =
+      Suppliers.memoize(() -> new DesignText(this, false).toString());
+  private final Engines engines;
 
-  private Design(Builder builder, Layer layer, KeySchedule keySchedule) {
-    this.name = builder.name;
-    this.layer = layer;
-    this.columns = builder.columns;
-    this.sboxes = builder.sboxes;
-    this.rounds = builder.rounds;
-    this.lastRound = builder.lastRound;
-    this.loading = builder.loading;
-    this.keyBits = builder.keyBits;
-    this.keySchedule = keySchedule;
-    this.skeleton = builder.skeleton;
-    DesignLimits.check(this);
-    this.permutation =
-        builder.permutation == null ? IntStream.range(0, cells()).toArray() : builder.permutation;
+  private Design(DesignParts given) {
+    this.given = given;
+    this.rows = given.rows > 0 ? given.rows : given.layers.get(0).order();
+    this.parts = DesignLimits.checkedParts(given, rows);
+    this.keyBits = given.keyBits.size(this);
+    DesignLimits.checkKey(keyBits, given.tweakBits);
+    ImmutableList<RoundStep> written = given.script.unroll(this);
+    this.operations =
+        given.opaqueSchedule == null ? written : RoundKeys.addedAtEnds(written, rounds());
     checkArgument(
-        permutation.length == cells(),
-        "the permutation has %s entries, but the state has %s cells",
-        permutation.length,
-        cells());
-    Bijections.invert(permutation, "permutation");
-    checkArgument(
-        layer.isInvertible(),
-        "the layer '%s' is singular, so a cipher could not decrypt with it",
-        layer.name());
-    this.mixing = new Mixing(layer, cellBits());
+        sboxLayers() > 0, "%s has no layer of S-boxes at this round count, %s", name(), rounds());
+    this.engines = new Engines(this);
   }
 
-  /** Starts a design. It needs a layer, an S-box, rounds and a key schedule. */
+  /**
+   * Starts a design. It needs an S-box, rounds, a layer or rows, and a key schedule or a script.
+   */
   public static Builder builder(String name) {
-    return new Builder(name);
+    return new Builder(new DesignParts()).name(name);
   }
 
   /** A builder that holds this design. */
   public Builder toBuilder() {
-    Builder builder =
-        builder(name)
-            .layer(layer)
-            .columns(columns)
-            .sboxes(sboxes)
-            .permutation(permutation)
-            .rounds(rounds)
-            .lastRound(lastRound)
-            .loading(loading)
-            .keySchedule(keyBits, keySchedule);
-    builder.skeleton = skeleton;
-    return builder;
+    return new Builder(given());
+  }
+
+  DesignParts given() {
+    return given.clone();
   }
 
   public Design withName(String name) {
@@ -121,73 +119,98 @@ public final class Design {
         sbox.bits() == cellBits(),
         "the S-box has %s bits, but the cells of %s have %s",
         sbox.bits(),
-        name,
+        name(),
         cellBits());
     return toBuilder().sbox(sbox).build();
   }
 
   /** This design with the permutation {@code new[i] = old[permutation[i]]}. */
   public Design withPermutation(int... permutation) {
+    checkArgument(
+        script().names("permute"),
+        "%s has no step 'permute', so it has no permutation to replace",
+        name());
     return toBuilder().permutation(permutation).build();
   }
 
-  /** This design with another key schedule, for keys of {@code keyBits} bits. */
+  /**
+   * This design with a key schedule in Java, for keys of {@code keyBits} bits, in place of all its
+   * keys, tweaks and constants.
+   */
   public Design withKeySchedule(int keyBits, KeySchedule keySchedule) {
     return toBuilder().keySchedule(keyBits, keySchedule).build();
   }
 
   /**
-   * This design with another layer. A skeleton reshapes its state around a layer that does not fit
-   * the present one, and keeps every part that was changed; other designs refuse such a layer.
+   * This design with another layer wherever it mixes, and its inverse wherever it mixes backwards.
+   * A skeleton reshapes its state around a layer that does not fit the present one, and keeps every
+   * part that was changed; other designs refuse such a layer.
    */
   public Design withLayer(Layer layer) {
-    if (skeleton == null || (layer.order() == rows() && layer.fits(cellBits()))) {
-      checkArgument(
-          layer.order() == rows(),
-          "the layer '%s' has order %s, but the columns of %s have %s cells",
-          layer.name(),
-          layer.order(),
-          name,
-          rows());
-      return toBuilder().layer(layer).build();
+    checkArgument(
+        hasMixing(), "%s has no mixing layer to replace: it only moves bits or cells", name());
+    if (given.skeleton != null && !(layer.order() == rows && layer.fits(cellBits()))) {
+      return new Design(given.reshaped(given.skeleton, layer));
     }
-    Design plain = skeleton.apply(this.layer);
-    Design reshaped = skeleton.apply(layer);
-    Builder builder = reshaped.toBuilder().name(name).rounds(rounds).skeleton(skeleton);
-    if (!sboxes.equals(plain.sboxes)) {
-      builder.sboxes(sboxes);
+    checkArgument(
+        layer.order() == rows || layer.order() == layer().order(),
+        "the layer '%s' has order %s, but the columns of %s have %s cells",
+        layer.name(),
+        layer.order(),
+        name(),
+        rows);
+    DesignParts changed = given();
+    changed.layers = given.layers.isEmpty() ? given.layers : ImmutableList.of(layer);
+    for (String name : script().stateParts()) {
+      if (script().parts().get(name) instanceof Mixing) {
+        changed.script = changed.script.withPart(name, new Mixing(List.of(layer), cellBits()));
+      }
     }
-    if (!Arrays.equals(permutation, plain.permutation)) {
-      builder.permutation(permutation);
-    }
-    if (!keySchedule.equals(plain.keySchedule)) {
-      builder.keySchedule(keyBits, keySchedule);
-    }
-    return builder.lastRound(lastRound).loading(loading).build();
+    return new Design(changed);
   }
 
   public String name() {
-    return name;
+    return given.name;
   }
 
+  /**
+   * The first layer that mixes the state, which is usually the only one. Without any it is the
+   * identity.
+   */
   public Layer layer() {
-    return layer;
+    return mixings()
+        .findFirst()
+        .map(mixing -> mixing.layer(0))
+        .orElseGet(() -> Layer.of(Matrix.identity(Field.GF2, rows)).withName("none"));
+  }
+
+  /** Whether some step applies a layer to the state. */
+  public boolean hasMixing() {
+    return mixings().findAny().isPresent();
+  }
+
+  private Stream<Mixing> mixings() {
+    return script().stateParts().stream()
+        .map(parts::get)
+        .filter(Mixing.class::isInstance)
+        .map(Mixing.class::cast);
   }
 
   public int rows() {
-    return layer.order();
+    return rows;
   }
 
   public int columns() {
-    return columns;
+    return given.columns;
   }
 
   public int cells() {
-    return rows() * columns;
+    return rows * columns();
   }
 
+  /** 4 or 8. */
   public int cellBits() {
-    return sboxes.get(0).bits();
+    return given.sboxes.get(0).bits();
   }
 
   public int blockBits() {
@@ -198,75 +221,133 @@ public final class Design {
     return keyBits;
   }
 
+  /** 0 if the design takes no tweak. */
+  public int tweakBits() {
+    return given.tweakBits;
+  }
+
+  /**
+   * The schedule that gives {@link #roundKeys}. That of a script also fits other designs of the
+   * same kind.
+   */
   public KeySchedule keySchedule() {
-    return keySchedule;
+    return given.opaqueSchedule != null ? given.opaqueSchedule : new RoundKeys(script());
+  }
+
+  /** Whether the key schedule is Java code, which no file can hold and no analysis can see. */
+  public boolean hasOpaqueSchedule() {
+    return given.opaqueSchedule != null;
   }
 
   public int rounds() {
-    return rounds;
+    return given.rounds;
+  }
+
+  /** The layers of S-boxes: one for each round, but for rounds that leave theirs out. */
+  public int sboxLayers() {
+    return (int)
+        operations.stream().filter(step -> step.operation() instanceof Substitution).count();
   }
 
   public LastRound lastRound() {
-    return lastRound;
+    return given.lastRound;
   }
 
   public Loading loading() {
-    return loading;
+    return given.loading;
   }
 
-  /** The S-box of a cell. */
+  public Script script() {
+    return given.script;
+  }
+
+  /**
+   * The script's parts, and the design's own under the names {@code sbox}, {@code permute} and
+   * {@code mix}.
+   */
+  public ImmutableMap<String, StateMap> parts() {
+    return parts;
+  }
+
+  /** All that encryption does, in order. */
+  public ImmutableList<RoundStep> operations() {
+    return operations;
+  }
+
+  /** The design's own S-box of a cell. A script may use others too. */
   public Sbox sbox(int cell) {
-    return sboxes.get(cell % sboxes.size());
+    return given.sboxes.get(cell % given.sboxes.size());
   }
 
-  /** The S-boxes, which repeat over the cells: cell i has number {@code i % sboxes().size()}. */
+  /**
+   * The design's own S-boxes, which repeat over the cells: cell i has number {@code i %
+   * sboxes().size()}.
+   */
   public ImmutableList<Sbox> sboxes() {
-    return sboxes;
+    return given.sboxes;
   }
 
-  /** A copy of the permutation, which means {@code new[i] = old[permutation[i]]}. */
+  /**
+   * A copy of the design's own permutation of cells, which means {@code new[i] =
+   * old[permutation[i]]}. Without one it is the identity.
+   */
   public int[] permutation() {
-    return permutation.clone();
+    return given.permutation == null
+        ? IntStream.range(0, cells()).toArray()
+        : given.permutation.clone();
   }
 
   /**
    * A new Bouncy Castle cipher, for one thread. The ciphers of one design share its generated code,
-   * so keep the design rather than load it again.
+   * so keep the design rather than load it again. A tweak comes in {@code
+   * TweakableBlockCipherParameters}, and is zero otherwise.
    *
-   * @throws IllegalArgumentException if the block or the key is not whole bytes
+   * @throws IllegalArgumentException if the block, the key or the tweak is not whole bytes
    */
   public MultiBlockCipher newCipher(Engine engine) {
     return engines.newCipher(engine);
   }
 
-  /** The {@code rounds() + 1} round keys, by cells. */
+  /**
+   * The script's key schedule, unrolled.
+   *
+   * @throws IllegalArgumentException if a line of it cannot be carried out
+   */
+  public KeyProgram keyProgram() {
+    return keyProgram.get();
+  }
+
+  /** For each tweak, the cells of every {@link KeyAddition} under this key. */
+  public Function<byte[], int[][]> addedKeys(byte[] key) {
+    checkLength("key", keyBits, key);
+    int[][] fixed =
+        given.opaqueSchedule == null
+            ? null
+            : RoundKeys.checked(given.opaqueSchedule.roundKeys(this, key.clone()), this);
+    Function<byte[], int[][]> keyed = fixed == null ? keyProgram().withKey(key) : tweak -> fixed;
+    return tweak -> {
+      checkLength("tweak", tweakBits(), tweak);
+      return keyed.apply(tweak);
+    };
+  }
+
+  private void checkLength(String what, int bits, byte[] bytes) {
+    checkArgument(bits > 0 || bytes.length == 0, "%s takes no %s", name(), what);
+    checkArgument(
+        bytes.length * 8L == bits,
+        "%s needs a %s of %s bits, but this one has %s",
+        name(),
+        what,
+        bits,
+        bytes.length * 8L);
+  }
+
+  /**
+   * The {@code rounds() + 1} round keys, by cells, under a zero tweak. Each addition is moved to
+   * the end of its round, or of the one before if S-boxes follow it.
+   */
   public int[][] roundKeys(byte[] key) {
-    checkArgument(
-        key.length * 8L == keyBits,
-        "%s needs a key of %s bits, but this one has %s",
-        name,
-        keyBits,
-        key.length * 8L);
-    int[][] keys = keySchedule.roundKeys(this, key.clone());
-    checkArgument(
-        keys.length == rounds + 1,
-        "the key schedule gave %s round keys, but %s rounds need %s",
-        keys.length,
-        rounds,
-        rounds + 1);
-    for (int round = 0; round <= rounds; round++) {
-      int used = 0;
-      for (int cell : keys[round]) {
-        used |= cell;
-      }
-      checkArgument(
-          keys[round].length == cells() && used >>> cellBits() == 0,
-          "round key %s must have %s cells of %s bits",
-          round,
-          cells(),
-          cellBits());
-    }
-    return keys;
+    return RoundKeys.atEnds(operations, addedKeys(key).apply(new byte[tweakBits() / 8]), this);
   }
 
   /** The state that holds the block at {@code offset}. */
@@ -291,80 +372,122 @@ public final class Design {
 
   /** Where a cell lies in a block: its lowest bit is bit {@code n % 8} of byte {@code n / 8}. */
   public int bitOffset(int cell) {
-    int position = loading == Loading.BY_COLUMNS ? cell : cell % rows() * columns + cell / rows();
+    int number = loading() == Loading.BY_COLUMNS ? cell : cell % rows * columns() + cell / rows;
+    int position = script().numbering().cellsFromRight() ? cells() - 1 - number : number;
     return cellBits() == 8 ? 8 * position : 4 * (position ^ 1);
   }
 
-  /** A new state: this one after the S-boxes. */
+  /** A new state: this one after the design's own S-boxes. */
   public int[] substitute(int[] cells) {
-    return IntStream.range(0, cells()).map(i -> sbox(i).apply(cells[i])).toArray();
+    return apply("sbox", cells);
   }
 
-  /** A new state: this one after the permutation. */
+  /** A new state: this one after the design's own permutation, of cells or of bits. */
   public int[] permute(int[] cells) {
-    return IntStream.of(permutation).map(source -> cells[source]).toArray();
+    return apply("permute", cells);
   }
 
-  /** A new state: this one after the layer has mixed each column. */
+  /** A new state: this one after the design's own layer has mixed each column. */
   public int[] mix(int[] cells) {
-    return mixing.apply(cells);
+    return apply("mix", cells);
   }
 
-  /** Whether a round, counted from 1, has the permutation. */
+  private int[] apply(String name, int[] cells) {
+    StateMap part = parts.get(name);
+    return part == null ? cells.clone() : part.apply(cells);
+  }
+
+  /** Whether {@link #lastRound} leaves the permutation in a round, counted from 1. */
   public boolean permutesIn(int round) {
-    return round < rounds || lastRound != LastRound.SBOXES_ONLY;
+    return round < rounds() || lastRound() != LastRound.SBOXES_ONLY;
   }
 
-  /** Whether a round, counted from 1, has the mixing. */
+  /** Whether {@link #lastRound} leaves the mixing in a round, counted from 1. */
   public boolean mixesIn(int round) {
-    return round < rounds || lastRound == LastRound.FULL;
+    return round < rounds() || lastRound() == LastRound.FULL;
   }
 
-  /** A new state: this one after those linear steps that a round, counted from 1, has. */
+  /**
+   * A new state: this one after the linear steps that follow the S-boxes in a round, counted from
+   * 1.
+   */
   public int[] diffuse(int round, int[] cells) {
-    int[] moved = permutesIn(round) ? permute(cells) : cells.clone();
-    return mixesIn(round) ? mix(moved) : moved;
+    if (script().isClassic()) {
+      int[] moved = permutesIn(round) ? permute(cells) : cells.clone();
+      return mixesIn(round) ? mix(moved) : moved;
+    }
+    int[] state = cells.clone();
+    for (RoundStep step : operations) {
+      if (step.round() == round && step.operation() instanceof StateMap map) {
+        state = map instanceof Substitution ? cells.clone() : map.apply(state);
+      }
+    }
+    return state;
+  }
+
+  /**
+   * The design file that loads to an equal design. A schedule in Java is left out, which gives the
+   * cipher without keys.
+   */
+  public String toFile() {
+    return new DesignText(this, true).toString();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return this == other
+        || (other instanceof Design design
+            && Objects.equals(given.opaqueSchedule, design.given.opaqueSchedule)
+            && identity.get().equals(design.identity.get()));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name(), rounds(), layer());
   }
 
   @Override
   public String toString() {
-    return "%s (%s-bit block, %s rounds, layer %s)"
-        .formatted(name, blockBits(), rounds, layer.name());
+    return "%s (%s-bit block, %s rounds%s)"
+        .formatted(name(), blockBits(), rounds(), hasMixing() ? ", layer " + layer().name() : "");
   }
 
-  /** Collects the parts of a design; {@link #build} checks that they fit. */
+  /** Collects the parts of a design; {@link #build} checks that they fit. It is for one thread. */
   public static final class Builder {
-    private String name;
-    private @Nullable Layer layer;
-    private int columns = 1;
-    private ImmutableList<Sbox> sboxes = ImmutableList.of();
-    private int @Nullable [] permutation;
-    private int rounds;
-    private LastRound lastRound = LastRound.FULL;
-    private Loading loading = Loading.BY_COLUMNS;
-    private int keyBits;
-    private @Nullable KeySchedule keySchedule;
-    private @Nullable Function<Layer, Design> skeleton;
+    private final DesignParts parts;
 
-    private Builder(String name) {
-      this.name = name;
+    private Builder(DesignParts parts) {
+      this.parts = parts;
+    }
+
+    private Builder set(Runnable change) {
+      change.run();
+      return this;
     }
 
     public Builder name(String name) {
-      this.name = name;
-      return this;
+      return set(() -> parts.name = name);
     }
 
-    /** The mixing layer, whose order is the number of rows. */
+    /** The mixing layer, whose order is the number of rows unless {@link #rows} gives them. */
     public Builder layer(Layer layer) {
-      this.layer = layer;
-      return this;
+      return layers(List.of(layer));
+    }
+
+    /** Layers that repeat over the columns. */
+    public Builder layers(List<Layer> layers) {
+      return set(() -> parts.layers = ImmutableList.copyOf(layers));
+    }
+
+    /** The number of rows, for a design with no layer or with one on the whole state. */
+    public Builder rows(int rows) {
+      checkArgument(rows >= 1, "a state needs at least one row, not %s", rows);
+      return set(() -> parts.rows = rows);
     }
 
     /** The number of columns; by default 1. */
     public Builder columns(int columns) {
-      this.columns = columns;
-      return this;
+      return set(() -> parts.columns = columns);
     }
 
     /** The S-box of every cell, whose width is the cells'. */
@@ -374,37 +497,61 @@ public final class Design {
 
     /** S-boxes that repeat over the cells, such as one for each row. */
     public Builder sboxes(List<Sbox> sboxes) {
-      this.sboxes = ImmutableList.copyOf(sboxes);
-      return this;
+      return set(() -> parts.sboxes = ImmutableList.copyOf(sboxes));
     }
 
     /** The permutation {@code new[i] = old[permutation[i]]}; by default none. */
     public Builder permutation(int... permutation) {
-      this.permutation = permutation.clone();
-      return this;
+      parts.bitPermutation = null;
+      return set(() -> parts.permutation = permutation.clone());
+    }
+
+    /** A permutation of bits, in place of one of cells. */
+    public Builder bitPermutation(BitPermutation permutation) {
+      parts.permutation = null;
+      return set(() -> parts.bitPermutation = permutation);
     }
 
     public Builder rounds(int rounds) {
-      this.rounds = rounds;
-      return this;
+      return set(() -> parts.rounds = rounds);
     }
 
     /** By default {@link LastRound#FULL}. */
     public Builder lastRound(LastRound lastRound) {
-      this.lastRound = lastRound;
-      return this;
+      return set(() -> parts.lastRound = lastRound);
     }
 
-    /** By default {@link Loading#BY_COLUMNS}. */
+    /** By default {@link Loading#BY_COLUMNS}, or as a script numbers its cells. */
     public Builder loading(Loading loading) {
-      this.loading = loading;
-      return this;
+      return set(() -> parts.loading = loading);
     }
 
+    /** The steps and the key schedule, as data. */
+    public Builder script(Script script) {
+      parts.opaqueSchedule = null;
+      parts.loading = script.numbering().byRows() ? Loading.BY_ROWS : Loading.BY_COLUMNS;
+      parts.hasScript = true;
+      return set(() -> parts.script = script);
+    }
+
+    /** The length of a script's key, which may depend on the rounds. */
+    public Builder keyBits(Formula keyBits) {
+      return set(() -> parts.keyBits = keyBits);
+    }
+
+    /** The length of a script's tweak; by default it has none. */
+    public Builder tweakBits(int tweakBits) {
+      return set(() -> parts.tweakBits = tweakBits);
+    }
+
+    /** A schedule in Java, in place of all keys, tweaks and constants of the script. */
     public Builder keySchedule(int keyBits, KeySchedule keySchedule) {
-      this.keyBits = keyBits;
-      this.keySchedule = keySchedule;
-      return this;
+      if (!keySchedule.equals(new RoundKeys(parts.script))) {
+        parts.script = parts.script.withoutKeys();
+        parts.tweakBits = 0;
+        parts.opaqueSchedule = keySchedule;
+      }
+      return keyBits(Formula.of(keyBits));
     }
 
     /**
@@ -412,15 +559,14 @@ public final class Design {
      * design that has a layer of another shape.
      */
     public Builder skeleton(Function<Layer, Design> around) {
-      this.skeleton = around;
-      return this;
+      return set(() -> parts.skeleton = around);
     }
 
     public Design build() {
-      checkState(layer != null, "a design needs a layer");
-      checkState(!sboxes.isEmpty(), "a design needs an S-box");
-      checkState(keySchedule != null, "a design needs a key schedule");
-      return new Design(this, layer, keySchedule);
+      checkState(!parts.layers.isEmpty() || parts.rows > 0, "a design needs a layer");
+      checkState(!parts.sboxes.isEmpty(), "a design needs an S-box");
+      checkState(parts.opaqueSchedule != null || parts.hasScript, "a design needs a key schedule");
+      return new Design(parts.clone());
     }
   }
 }

@@ -24,11 +24,10 @@ public final class Engines {
 
   public Engines(Design design) {
     this.design = design;
-    Supplier<Design> inverted = Suppliers.memoize(() -> ReferenceBlocks.withInverseParts(design));
-    this.reference =
-        (encrypting, keys) -> new ReferenceBlocks(design, inverted.get(), keys, encrypting);
-    this.table = generated(design, TableProgram::of);
-    this.bitsliced = generated(design, BitslicedProgram::new);
+    this.reference = inBothDirections(encrypting -> ReferenceBlocks.of(design, encrypting));
+    this.table = inBothDirections(encrypting -> generate(design, encrypting, TableProgram::of));
+    this.bitsliced =
+        inBothDirections(encrypting -> generate(design, encrypting, BitslicedProgram::new));
   }
 
   public SpnCipher newCipher(Engine engine) {
@@ -42,18 +41,16 @@ public final class Engines {
         });
   }
 
-  private static SpnCipher.Factory generated(
-      Design design, Function<Pipeline, CompiledDesign> generator) {
-    Supplier<CompiledDesign> forwards = Suppliers.memoize(() -> generate(design, true, generator));
-    Supplier<CompiledDesign> backwards =
-        Suppliers.memoize(() -> generate(design, false, generator));
-    return (encrypting, keys) -> (encrypting ? forwards : backwards).get().withKeys(keys);
+  private static SpnCipher.Factory inBothDirections(Function<Boolean, CompiledDesign> make) {
+    Supplier<CompiledDesign> forwards = Suppliers.memoize(() -> make.apply(true));
+    Supplier<CompiledDesign> backwards = Suppliers.memoize(() -> make.apply(false));
+    return (encrypting, added) -> (encrypting ? forwards : backwards).get().withKeys(added);
   }
 
   private static CompiledDesign generate(
       Design design, boolean encrypting, Function<Pipeline, CompiledDesign> generator) {
     Pipeline pipeline = new Pipeline(design, encrypting);
     CompiledDesign program = generator.apply(pipeline);
-    return roundKeys -> program.withKeys(pipeline.keys(roundKeys));
+    return added -> program.withKeys(pipeline.keys(added));
   }
 }

@@ -1,109 +1,101 @@
 package dev.widetrail.benchmarks.internal.jmh;
 
 import static com.google.common.base.Preconditions.checkState;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.io.ByteArrayDataInput;
 import com.google.common.io.ByteArrayDataOutput;
 import com.google.common.io.ByteStreams;
-import dev.widetrail.diffusion.Field;
-import dev.widetrail.diffusion.Layer;
-import dev.widetrail.diffusion.Matrix;
-import dev.widetrail.diffusion.circuit.XorCircuit;
+import dev.widetrail.benchmarks.internal.timing.Gates;
+import dev.widetrail.ciphers.DesignFile;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Sbox;
 import dev.widetrail.framework.SboxCircuit;
-import java.util.ArrayList;
+import dev.widetrail.framework.operation.Substitution;
+import dev.widetrail.framework.script.Script;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
- * Carries any design into a forked JVM. A key schedule is code and cannot travel, but it plays no
- * part in throughput, so the round keys of one key go in its place. A snapshot lives for one fork.
+ * Carries any design into a forked JVM, as its file. Beside that go its S-boxes' circuits, which a
+ * user may have chosen, and the round keys of one key if its schedule is Java code. A snapshot
+ * lives for one fork.
  */
 final class Snapshot {
   private Snapshot() {}
 
   static byte[] write(Design design) {
     ByteArrayDataOutput out = ByteStreams.newDataOutput();
-    writeLayer(out, design.layer());
-    out.writeInt(design.columns());
-    out.writeInt(design.rounds());
-    out.writeUTF(design.lastRound().name());
-    out.writeUTF(design.loading().name());
-    writeInts(out, design.permutation());
-    out.writeInt(design.sboxes().size());
-    for (Sbox sbox : design.sboxes()) {
+    byte[] file = design.toFile().getBytes(UTF_8);
+    out.writeInt(file.length);
+    out.write(file);
+    List<Sbox> sboxes =
+        design.script().stateParts().stream()
+            .map(design.parts()::get)
+            .flatMap(
+                part ->
+                    part instanceof Substitution layer ? layer.sboxes().stream() : Stream.empty())
+            .distinct()
+            .toList();
+    out.writeInt(sboxes.size());
+    for (Sbox sbox : sboxes) {
       writeInts(out, sbox.table());
       writeCircuit(out, sbox.circuit());
       writeCircuit(out, sbox.inverse().circuit());
     }
-    out.writeInt(design.keyBits());
-    for (int[] roundKey : design.roundKeys(Workloads.key(design).getKey())) {
-      writeInts(out, roundKey);
-    }
-    out.writeInt(xors(design, design.layer()));
-    out.writeInt(xors(design, design.layer().inverse()));
+    int[][] keys =
+        design.hasOpaqueSchedule()
+            ? design.roundKeys(Workloads.key(design).getKey())
+            : new int[0][];
+    out.writeInt(keys.length);
+    Stream.of(keys).forEach(key -> writeInts(out, key));
+    out.writeLong(Gates.perBlock(design));
     return out.toByteArray();
   }
 
   static Design read(byte[] bytes) {
     ByteArrayDataInput in = ByteStreams.newDataInput(bytes);
-    Design.Builder builder = Design.builder("snapshot").layer(readLayer(in)).columns(in.readInt());
-    int[][] roundKeys = new int[in.readInt() + 1][];
-    builder
-        .rounds(roundKeys.length - 1)
-        .lastRound(Design.LastRound.valueOf(in.readUTF()))
-        .loading(Design.Loading.valueOf(in.readUTF()))
-        .permutation(readInts(in));
-    List<Sbox> sboxes = new ArrayList<>();
+    byte[] file = new byte[in.readInt()];
+    in.readFully(file);
+    Design plain = DesignFile.parse(new String(file, UTF_8)).design();
+    Map<Sbox, Sbox> withCircuits = new HashMap<>();
     for (int left = in.readInt(); left > 0; left--) {
       Sbox sbox = Sbox.of(readInts(in));
       SboxCircuit forward = readCircuit(in);
       SboxCircuit inverse = readCircuit(in);
-      sboxes.add(sbox.withCircuits(() -> forward, () -> inverse));
+      withCircuits.put(sbox, sbox.withCircuits(() -> forward, () -> inverse));
     }
-    int keyBits = in.readInt();
-    for (int round = 0; round < roundKeys.length; round++) {
-      roundKeys[round] = readInts(in);
+    UnaryOperator<ImmutableList<Sbox>> renew =
+        all ->
+            all.stream()
+                .map(sbox -> withCircuits.getOrDefault(sbox, sbox))
+                .collect(toImmutableList());
+    Script script = plain.script();
+    for (var part : plain.script().parts().entrySet()) {
+      if (part.getValue() instanceof Substitution layer) {
+        script = script.withPart(part.getKey(), new Substitution(renew.apply(layer.sboxes())));
+      }
     }
-    Design design = builder.sboxes(sboxes).keySchedule(keyBits, (d, key) -> roundKeys).build();
+    Design.Builder builder =
+        plain.toBuilder()
+            .sboxes(renew.apply(plain.sboxes()))
+            .script(script)
+            .loading(plain.loading());
+    int[][] keys = new int[in.readInt()][];
+    Arrays.setAll(keys, round -> readInts(in));
+    Design design =
+        (keys.length == 0 ? builder : builder.keySchedule(plain.keyBits(), (d, key) -> keys))
+            .build();
     checkState(
-        xors(design, design.layer()) == in.readInt()
-            && xors(design, design.layer().inverse()) == in.readInt(),
-        "the circuit in the fork is not the one whose XORs are reported");
+        Gates.perBlock(design) == in.readLong(),
+        "the circuits in the fork are not the ones whose gates are reported");
     return design;
-  }
-
-  private static int xors(Design design, Layer layer) {
-    return XorCircuit.of(layer, design.cellBits()).xors();
-  }
-
-  private static void writeLayer(ByteArrayDataOutput out, Layer layer) {
-    Matrix matrix = layer.recursion().map(Layer.Recursion::step).orElse(layer.matrix());
-    out.writeUTF(layer.field().toString());
-    out.writeInt(matrix.rows());
-    for (long[] row : matrix.toArray()) {
-      for (long entry : row) {
-        out.writeLong(entry);
-      }
-    }
-    out.writeLong(layer.recursion().map(Layer.Recursion::steps).orElse(-1L));
-    out.writeInt(layer.cellBits());
-  }
-
-  private static Layer readLayer(ByteArrayDataInput in) {
-    Field field = Field.parse(in.readUTF());
-    int size = in.readInt();
-    long[][] rows = new long[size][size];
-    for (long[] row : rows) {
-      for (int j = 0; j < size; j++) {
-        row[j] = in.readLong();
-      }
-    }
-    Matrix matrix = Matrix.of(field, rows);
-    long steps = in.readLong();
-    Layer layer = steps < 0 ? Layer.of(matrix) : Layer.recursive(matrix, steps);
-    int cellBits = in.readInt();
-    return cellBits == 1 ? layer : layer.withCellBits(cellBits);
   }
 
   private static void writeCircuit(ByteArrayDataOutput out, SboxCircuit circuit) {

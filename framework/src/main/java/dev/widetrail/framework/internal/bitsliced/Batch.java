@@ -27,7 +27,7 @@ final class Batch {
 
   Batch(Circuits circuits, Words words) {
     this.circuits = circuits;
-    this.planes = new Planes(circuits.design(), words);
+    this.planes = new Planes(circuits.design(), words, circuits.waitingBits());
     this.transposition = new Transposition(planes);
     Compiler compiler = new Compiler(words, planes.scratch());
     Rounds rounds = new Rounds(circuits, planes);

@@ -4,11 +4,11 @@ import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.circuit.XorCircuit;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Sbox;
-import dev.widetrail.framework.internal.Mixing;
 import dev.widetrail.framework.internal.engine.Pipeline;
 import dev.widetrail.framework.internal.engine.Step;
 import dev.widetrail.framework.internal.kernel.Kernel;
 import dev.widetrail.framework.internal.kernel.Routine;
+import dev.widetrail.framework.operation.Mixing;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +32,12 @@ final class Circuits {
       Step step = steps.get(i);
       Mixing mixing = step.mixing();
       if (mixing != null) {
-        layers.computeIfAbsent(mixing.layer(), layer -> XorCircuit.of(layer, design().cellBits()));
+        mixing
+            .layers()
+            .forEach(
+                each ->
+                    layers.computeIfAbsent(
+                        each, layer -> XorCircuit.of(layer, design().cellBits())));
       }
       int[] outputMasks = new int[cells];
       for (int cell = 0; cell < step.sboxes().size(); cell++) {
@@ -40,7 +45,7 @@ final class Circuits {
         constants[i][step.sources().get(cell)] ^= gates.inputMask();
         outputMasks[cell] = gates.outputMask();
       }
-      constants[i + 1] = step.mix(outputMasks);
+      constants[i + 1] = step.diffuse(outputMasks);
     }
   }
 
@@ -68,13 +73,20 @@ final class Circuits {
         : Objects.requireNonNull(sboxes.get(step.sboxes().get(cell))).apply(kernel, bits);
   }
 
-  /** Adds a step's mixing of one column, if it has any. Both arrays are by row and then bit. */
-  int[][] mix(Kernel kernel, Step step, int[][] column) {
-    Mixing mixing = step.mixing();
-    if (mixing == null) {
-      return column;
-    }
-    XorCircuit circuit = Objects.requireNonNull(layers.get(mixing.layer()));
+  /** The most bits that wait between their S-boxes and their mixing. */
+  int waitingBits() {
+    boolean whole =
+        pipeline.steps().stream()
+            .anyMatch(
+                step ->
+                    step.mixing() != null
+                        && (step.gather() != null || step.mixing().order() > design().rows()));
+    return (whole ? design().cells() : design().rows()) * design().cellBits();
+  }
+
+  /** Adds a layer's circuit on one column. Both arrays are by row and then bit. */
+  int[][] mix(Kernel kernel, Layer layer, int[][] column) {
+    XorCircuit circuit = Objects.requireNonNull(layers.get(layer));
     int[] inputs = Arrays.stream(column).flatMapToInt(Arrays::stream).toArray();
     int[] values = Arrays.copyOf(inputs, inputs.length + circuit.xors());
     int signal = inputs.length;

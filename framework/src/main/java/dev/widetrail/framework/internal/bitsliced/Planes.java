@@ -6,13 +6,13 @@ import dev.widetrail.framework.internal.kernel.Words;
 
 /**
  * The workspace of a batch. Word p of a state, its plane p, holds bit p of every block, so each
- * gate is one instruction for the whole batch and a permutation of cells costs nothing: it only
- * changes which planes the next S-box reads.
+ * gate is one instruction for the whole batch and a permutation, of cells or of bits, costs
+ * nothing: it only changes which planes are read and written.
  *
- * <p>From the origin there lie: lane masks, two states that the steps alternate between, one column
- * of S-box outputs, and the compiler's scratch words.
+ * <p>From the origin there lie: lane masks, two states that the steps alternate between, the S-box
+ * outputs that wait to be mixed, and the compiler's scratch words.
  */
-record Planes(Design design, Words words) {
+record Planes(Design design, Words words, int waitingBits) {
   /** The {@code long}s in a word. */
   int lanes() {
     return words.lanes();
@@ -61,11 +61,11 @@ record Planes(Design design, Words words) {
     return (lanes() + index * count()) * lanes();
   }
 
-  Address column() {
+  Address waiting() {
     return new Address(Address.ORIGIN, state(2));
   }
 
   int scratch() {
-    return state(2) + design.rows() * design.cellBits() * lanes();
+    return state(2) + waitingBits * lanes();
   }
 }

@@ -3,14 +3,18 @@ package dev.widetrail.framework.internal.bitsliced;
 import static dev.widetrail.framework.internal.kernel.Address.FROM;
 import static dev.widetrail.framework.internal.kernel.Address.TO;
 
+import com.google.common.math.IntMath;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.internal.engine.Step;
 import dev.widetrail.framework.internal.kernel.Address;
 import dev.widetrail.framework.internal.kernel.Call;
 import dev.widetrail.framework.internal.kernel.Kernel;
+import dev.widetrail.framework.operation.BitPermutation;
+import dev.widetrail.framework.operation.Mixing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A step on a whole batch, as calls of a few kernels that all its columns share. */
@@ -41,68 +45,112 @@ final class Rounds {
   }
 
   private List<Call> callsForOneBlock(Step step) {
+    Mixing mixing = step.mixing();
+    BitPermutation gather = step.gather();
+    BitPermutation last = mixing == null ? gather : step.scatter();
+    IntUnaryOperator target = last == null ? bit -> bit : last.inverse().sources()::get;
+    int width = design.cellBits();
+    int rows =
+        mixing != null
+            ? mixing.order()
+            : width == 4 ? IntMath.gcd(design.cells(), FUSED_COLUMN_BITS / width) : 1;
     List<Call> calls = new ArrayList<>();
-    int rows = design.rows();
+    if (mixing != null && gather != null) {
+      IntStream.range(0, design.cells()).forEach(cell -> calls.add(substitute(step, cell, cell)));
+    }
     for (int first = 0; first < design.cells(); first += rows) {
       int top = first;
-      List<Address> sources =
-          IntStream.range(top, top + rows)
-              .mapToObj(cell -> planes.plane(FROM, design.bitOffset(step.sources().get(cell))))
-              .toList();
-      if (planes.lanes() > 1 && rows * design.cellBits() <= FUSED_COLUMN_BITS) {
-        Kernel kernel = new Kernel("column");
-        int[][] column =
-            perRow(
-                row -> circuits.substitute(kernel, step, top + row, load(kernel, FROM + row, 0)));
-        calls.add(finish(kernel, circuits.mix(kernel, step, column), top, sources));
-      } else if (step.mixing() == null) {
-        for (int row = 0; row < rows; row++) {
-          Kernel kernel = new Kernel("sboxAndKey");
-          int[][] cell = {circuits.substitute(kernel, step, top + row, load(kernel, FROM, 0))};
-          calls.add(finish(kernel, cell, top + row, List.of(sources.get(row))));
-        }
+      if (planes.lanes() > 1
+          && rows * width <= FUSED_COLUMN_BITS
+          && (mixing == null || gather == null)) {
+        calls.add(fused(step, top, rows, target));
+      } else if (mixing == null) {
+        IntStream.range(top, top + rows).forEach(cell -> calls.add(fused(step, cell, 1, target)));
       } else {
-        for (int row = 0; row < rows; row++) {
-          calls.add(substitute(step, top + row, sources.get(row)));
-        }
+        IntStream.range(0, gather == null ? rows : 0)
+            .forEach(row -> calls.add(substitute(step, top + row, row)));
         Kernel kernel = new Kernel("mix");
-        int[][] column = perRow(row -> load(kernel, FROM, row * design.cellBits()));
+        IntUnaryOperator waiting =
+            gather == null ? bit -> bit : bit -> gather.sources().get(top * width + bit);
+        int[][] column =
+            perRow(rows, row -> load(kernel, FROM, bit -> waiting.applyAsInt(row * width + bit)));
         calls.add(
-            finish(kernel, circuits.mix(kernel, step, column), top, List.of(planes.column())));
+            finish(
+                kernel,
+                circuits.mix(kernel, mixing.layer(top / rows), column),
+                top,
+                target,
+                List.of(planes.waiting())));
       }
     }
     return calls;
   }
 
-  private Call substitute(Step step, int cell, Address source) {
+  /** Some cells' S-boxes, their mixing if there is any, and their key. */
+  private Call fused(Step step, int top, int rows, IntUnaryOperator target) {
+    Kernel kernel = new Kernel("column");
+    Mixing mixing = step.mixing();
+    int[][] cells =
+        perRow(
+            rows,
+            row ->
+                circuits.substitute(kernel, step, top + row, load(kernel, FROM + row, bit -> bit)));
+    List<Address> sources =
+        IntStream.range(top, top + rows).mapToObj(cell -> source(step, cell)).toList();
+    return finish(
+        kernel,
+        mixing == null ? cells : circuits.mix(kernel, mixing.layer(top / rows), cells),
+        top,
+        target,
+        sources);
+  }
+
+  private Call substitute(Step step, int cell, int waitingCell) {
     Kernel kernel = new Kernel("sbox");
-    int[] bits = circuits.substitute(kernel, step, cell, load(kernel, FROM, 0));
+    int[] bits = circuits.substitute(kernel, step, cell, load(kernel, FROM, bit -> bit));
     for (int bit = 0; bit < bits.length; bit++) {
       kernel.store(planes.plane(TO, bit), bits[bit]);
     }
-    int offset = cell % design.rows() * bits.length * planes.lanes();
-    return new Call(kernel, planes.column().plus(offset), 0, source);
+    return new Call(
+        kernel,
+        planes.waiting().plus(waitingCell * bits.length * planes.lanes()),
+        0,
+        source(step, cell));
   }
 
-  /** Adds the key to the cells from {@code first} on, and stores them in the next state. */
-  private Call finish(Kernel kernel, int[][] cells, int first, List<Address> sources) {
-    int start = design.bitOffset(first);
-    for (int i = 0; i < cells.length; i++) {
-      for (int bit = 0; bit < design.cellBits(); bit++) {
-        int plane = design.bitOffset(first + i) - start + bit;
-        kernel.store(planes.plane(TO, plane), kernel.xor(cells[i][bit], kernel.key(plane)));
-      }
+  private Address source(Step step, int cell) {
+    return planes.plane(FROM, design.bitOffset(step.sources().get(cell)));
+  }
+
+  /**
+   * Adds the key to the cells from {@code first} on, and stores each bit at its target in the next
+   * state.
+   */
+  private Call finish(
+      Kernel kernel, int[][] cells, int first, IntUnaryOperator target, List<Address> sources) {
+    int width = design.cellBits();
+    int[] places =
+        IntStream.range(first * width, (first + cells.length) * width)
+            .map(target)
+            .map(bit -> design.bitOffset(bit / width) + bit % width)
+            .toArray();
+    int start = places[0];
+    for (int i = 0; i < places.length; i++) {
+      int plane = places[i] - start;
+      kernel.store(
+          planes.plane(TO, plane), kernel.xor(cells[i / width][i % width], kernel.key(plane)));
     }
     return new Call(kernel, planes.plane(TO, start), start, sources);
   }
 
-  private int[] load(Kernel kernel, int base, int firstPlane) {
-    return IntStream.range(firstPlane, firstPlane + design.cellBits())
-        .map(plane -> kernel.load(planes.plane(base, plane)))
+  private int[] load(Kernel kernel, int base, IntUnaryOperator plane) {
+    return IntStream.range(0, design.cellBits())
+        .map(plane)
+        .map(index -> kernel.load(planes.plane(base, index)))
         .toArray();
   }
 
-  private int[][] perRow(IntFunction<int[]> cell) {
-    return IntStream.range(0, design.rows()).mapToObj(cell).toArray(int[][]::new);
+  private static int[][] perRow(int rows, IntFunction<int[]> cell) {
+    return IntStream.range(0, rows).mapToObj(cell).toArray(int[][]::new);
   }
 }

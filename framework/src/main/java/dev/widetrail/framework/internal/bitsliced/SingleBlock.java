@@ -3,6 +3,7 @@ package dev.widetrail.framework.internal.bitsliced;
 import static dev.widetrail.framework.internal.kernel.Address.FROM;
 import static dev.widetrail.framework.internal.kernel.Address.TO;
 
+import dev.widetrail.diffusion.Layer;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.internal.engine.Step;
 import dev.widetrail.framework.internal.kernel.Address;
@@ -11,11 +12,15 @@ import dev.widetrail.framework.internal.kernel.Compiler;
 import dev.widetrail.framework.internal.kernel.Kernel;
 import dev.widetrail.framework.internal.kernel.Routine;
 import dev.widetrail.framework.internal.kernel.Words;
+import dev.widetrail.framework.operation.BitPermutation;
+import dev.widetrail.framework.operation.Mixing;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The same circuits on one block, for modes that never batch. Word b holds bit b of every cell, so
@@ -46,43 +51,79 @@ final class SingleBlock {
     Kernel kernel = new Kernel("step");
     int[] state =
         IntStream.range(0, width).map(bit -> kernel.load(new Address(FROM, bit))).toArray();
-    int[][] rows = new int[circuits.design().rows()][];
-    Arrays.setAll(rows, row -> substituteRow(kernel, step, state, row));
-    int[][] mixed = circuits.mix(kernel, step, rows);
-    for (int bit = 0; bit < width; bit++) {
-      int word = kernel.key(bit);
-      for (int row = 0; row < rows.length; row++) {
-        word = kernel.xor(word, kernel.shift(mixed[row][bit], row));
+    Mixing mixing = step.mixing();
+    int order = mixing == null ? 1 : mixing.order();
+    int[][] substituted = new int[bitOffsets.length][];
+    Arrays.setAll(substituted, cell -> circuits.substitute(kernel, step, cell, state));
+    // Each row has words of its own, in which every cell is moved up to its column's top.
+    int[][] rows = new int[order][width];
+    for (int place = 0; place < order * width; place++) {
+      Moves moves = new Moves(kernel);
+      for (int top = 0; top < bitOffsets.length; top += order) {
+        int from = source(step.gather(), top * width + place);
+        moves.add(substituted[from / width][from % width], step.sources().get(from / width), top);
       }
-      kernel.store(new Address(TO, bit), word);
+      rows[place / width][place % width] = moves.sum();
+    }
+    Map<Layer, int[][]> mixed = new HashMap<>();
+    for (int bit = 0; bit < width; bit++) {
+      Moves moves = new Moves(kernel);
+      for (int cell = 0; cell < bitOffsets.length; cell++) {
+        int from = source(step.scatter(), cell * width + bit);
+        int row = from / width % order;
+        int[][] column =
+            mixing == null
+                ? rows
+                : mixed.computeIfAbsent(
+                    mixing.layer(from / width / order), layer -> circuits.mix(kernel, layer, rows));
+        moves.add(column[row][from % width], from / width - row, cell);
+      }
+      kernel.store(
+          new Address(TO, bit),
+          kernel.xor(kernel.key(bit), moves.sumOfWordsThatHoldOnly(bitOffsets.length / order)));
     }
     return new Call(kernel, new Address(TO, 0), 0, new Address(FROM, 0));
   }
 
-  /** A row after the S-boxes and the permutation, with each cell moved up to its column's top. */
-  private int[] substituteRow(Kernel kernel, Step step, int[] state, int row) {
-    // Cells with the same S-box and the same way to go move together, under one mask.
-    record Move(List<Integer> bits, int distance) {}
-    Map<Move, Long> masks = new LinkedHashMap<>();
-    for (int cell = row; cell < bitOffsets.length; cell += circuits.design().rows()) {
-      List<Integer> bits =
-          IntStream.of(circuits.substitute(kernel, step, cell, state)).boxed().toList();
-      int top = cell - row;
-      masks.merge(new Move(bits, top - step.sources().get(cell)), 1L << top, (a, b) -> a | b);
+  private static int source(@Nullable BitPermutation move, int bit) {
+    return move == null ? bit : move.sources().get(bit);
+  }
+
+  /**
+   * Single bits on their way into one word. Those of one word with the same way to go move
+   * together, under one mask.
+   */
+  private static final class Moves {
+    private record Way(int word, int distance) {}
+
+    private final Kernel kernel;
+    private final Map<Way, Long> masks = new LinkedHashMap<>();
+
+    Moves(Kernel kernel) {
+      this.kernel = kernel;
     }
-    int[] moved = new int[width];
-    Arrays.setAll(
-        moved,
-        bit ->
-            masks.entrySet().stream()
-                .mapToInt(
-                    move ->
-                        kernel.and(
-                            kernel.shift(move.getKey().bits().get(bit), move.getKey().distance()),
-                            kernel.constant(move.getValue())))
-                .reduce(kernel::or)
-                .orElseThrow());
-    return moved;
+
+    void add(int word, int from, int to) {
+      masks.merge(new Way(word, to - from), 1L << to, (a, b) -> a | b);
+    }
+
+    int sum() {
+      return sumOfWordsThatHoldOnly(Long.SIZE + 1);
+    }
+
+    /** A word whose bits all go the same way needs no mask, if it is zero elsewhere. */
+    int sumOfWordsThatHoldOnly(int bits) {
+      return masks.entrySet().stream()
+          .mapToInt(
+              move -> {
+                int shifted = kernel.shift(move.getKey().word(), move.getKey().distance());
+                return Long.bitCount(move.getValue()) == bits
+                    ? shifted
+                    : kernel.and(shifted, kernel.constant(move.getValue()));
+              })
+          .reduce(kernel::xor)
+          .orElseThrow();
+    }
   }
 
   /** The code with its keys and its workspace, for one thread. */

@@ -1,30 +1,28 @@
 package dev.widetrail.framework.internal.engine;
 
 import dev.widetrail.framework.Design;
-import dev.widetrail.framework.Sbox;
-import dev.widetrail.framework.internal.Bijections;
+import dev.widetrail.framework.internal.States;
+import dev.widetrail.framework.operation.KeyAddition;
+import dev.widetrail.framework.operation.Operation;
+import dev.widetrail.framework.operation.StateMap;
+import java.util.List;
 
-/** The definition of a design, cell by cell. */
+/** The definition of a design: its operations, as they are written. */
 public final class ReferenceBlocks implements Blocks {
   private final Design design;
-  private final Design inverted;
-  private final int[][] keys;
-  private final boolean encrypting;
+  private final List<Operation> operations;
+  private final int[][] added;
 
-  public ReferenceBlocks(Design design, Design inverted, int[][] keys, boolean encrypting) {
+  private ReferenceBlocks(Design design, List<Operation> operations, int[][] added) {
     this.design = design;
-    this.inverted = inverted;
-    this.keys = keys;
-    this.encrypting = encrypting;
+    this.operations = operations;
+    this.added = added;
   }
 
-  /** The design whose S-boxes, permutation and layer each undo those of {@code design}. */
-  public static Design withInverseParts(Design design) {
-    return design.toBuilder()
-        .sboxes(design.sboxes().stream().map(Sbox::inverse).toList())
-        .permutation(Bijections.invert(design.permutation(), "permutation"))
-        .layer(design.layer().inverse())
-        .build();
+  /** The engine for one direction, which takes the values of the design's additions. */
+  public static CompiledDesign of(Design design, boolean encrypting) {
+    List<Operation> operations = Pipeline.operations(design, encrypting);
+    return added -> new ReferenceBlocks(design, operations, added);
   }
 
   @Override
@@ -32,34 +30,14 @@ public final class ReferenceBlocks implements Blocks {
     int size = design.blockBits() / 8;
     for (int at = 0; at < count * size; at += size) {
       int[] state = design.toCells(in, inOffset + at);
-      byte[] block = design.toBytes(encrypting ? encrypt(state) : decrypt(state));
-      System.arraycopy(block, 0, out, outOffset + at, size);
+      for (Operation operation : operations) {
+        if (operation instanceof StateMap map) {
+          state = map.apply(state);
+        } else {
+          States.add(state, added[((KeyAddition) operation).index()]);
+        }
+      }
+      System.arraycopy(design.toBytes(state), 0, out, outOffset + at, size);
     }
-  }
-
-  private int[] encrypt(int[] plaintext) {
-    int[] state = addKey(plaintext, 0);
-    for (int round = 1; round <= design.rounds(); round++) {
-      state = addKey(design.diffuse(round, design.substitute(state)), round);
-    }
-    return state;
-  }
-
-  private int[] decrypt(int[] ciphertext) {
-    int[] state = ciphertext;
-    for (int round = design.rounds(); round >= 1; round--) {
-      state = addKey(state, round);
-      state = design.mixesIn(round) ? inverted.mix(state) : state;
-      state = design.permutesIn(round) ? inverted.permute(state) : state;
-      state = inverted.substitute(state);
-    }
-    return addKey(state, 0);
-  }
-
-  private int[] addKey(int[] state, int round) {
-    for (int cell = 0; cell < state.length; cell++) {
-      state[cell] ^= keys[round][cell];
-    }
-    return state;
   }
 }

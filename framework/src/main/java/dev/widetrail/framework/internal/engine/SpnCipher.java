@@ -4,18 +4,21 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
+import java.security.MessageDigest;
+import java.util.function.Function;
 import org.bouncycastle.crypto.CipherParameters;
 import org.bouncycastle.crypto.DataLengthException;
 import org.bouncycastle.crypto.MultiBlockCipher;
 import org.bouncycastle.crypto.OutputLengthException;
 import org.bouncycastle.crypto.params.KeyParameter;
+import org.bouncycastle.crypto.params.TweakableBlockCipherParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Bouncy Castle's contract, kept once for every engine. */
 public final class SpnCipher implements MultiBlockCipher {
   /** Sets an engine's direction and keys. */
   public interface Factory {
-    Blocks withKeys(boolean encrypting, int[][] roundKeys);
+    Blocks withKeys(boolean encrypting, int[][] added);
   }
 
   private final Design design;
@@ -24,13 +27,19 @@ public final class SpnCipher implements MultiBlockCipher {
   private final int blockSize;
   private @Nullable Blocks blocks;
 
+  /** The last key, and the work that any tweak can start from. */
+  private byte @Nullable [] key;
+
+  private @Nullable Function<byte[], int[][]> underKey;
+
   public SpnCipher(Design design, Engine engine, Factory factory) {
     checkArgument(
-        design.blockBits() % 8 == 0 && design.keyBits() % 8 == 0,
-        "%s has a %s-bit block and a %s-bit key here: it can be analysed, but a cipher needs whole bytes",
+        design.blockBits() % 8 == 0 && design.keyBits() % 8 == 0 && design.tweakBits() % 8 == 0,
+        "%s has a %s-bit block and a %s-bit key%s here: it can be analysed, but a cipher needs whole bytes",
         design.name(),
         design.blockBits(),
-        design.keyBits());
+        design.keyBits(),
+        design.tweakBits() == 0 ? "" : " and a " + design.tweakBits() + "-bit tweak");
     this.design = design;
     this.engine = engine;
     this.factory = factory;
@@ -39,13 +48,32 @@ public final class SpnCipher implements MultiBlockCipher {
 
   @Override
   public void init(boolean forEncryption, @Nullable CipherParameters parameters) {
-    if (!(parameters instanceof KeyParameter key)) {
+    CipherParameters keyPart = parameters;
+    byte[] tweak = new byte[design.tweakBits() / 8];
+    if (parameters instanceof TweakableBlockCipherParameters both) {
+      keyPart = both.getKey();
+      tweak = both.getTweak() == null ? tweak : both.getTweak();
+    }
+    Function<byte[], int[][]> keyed = underKey;
+    byte[] next = key;
+    if (keyPart instanceof KeyParameter given) {
+      next = given.getKey().clone();
+      keyed =
+          design.tweakBits() > 0 && MessageDigest.isEqual(next, key)
+              ? keyed
+              : design.addedKeys(next);
+    } else if (!(parameters instanceof TweakableBlockCipherParameters)) {
       throw new IllegalArgumentException(
           "%s takes a KeyParameter, not %s"
               .formatted(
                   design.name(), parameters == null ? null : parameters.getClass().getName()));
     }
-    blocks = factory.withKeys(forEncryption, design.roundKeys(key.getKey()));
+    if (keyed == null) {
+      throw new IllegalArgumentException("a tweak alone needs a key from an earlier init");
+    }
+    blocks = factory.withKeys(forEncryption, keyed.apply(tweak));
+    key = next;
+    underKey = keyed;
   }
 
   @Override

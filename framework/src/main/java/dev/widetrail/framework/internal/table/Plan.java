@@ -6,7 +6,9 @@ import dev.widetrail.framework.internal.engine.Pipeline;
 import dev.widetrail.framework.internal.engine.Step;
 import dev.widetrail.framework.internal.table.Plan.Run;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Lookups in the order that they run. The first stage reads the block's own layout and the last one
@@ -32,11 +34,14 @@ record Plan(ImmutableList<Run> runs, int blockBytes, int stride, int group) {
       boolean last = shapes.size() == pipeline.steps().size() - 1;
       shapes.add(new Shape(step, shapes.isEmpty() ? block : columns, last ? block : columns));
     }
+    Map<Shape, Stage> stages = new HashMap<>();
     ImmutableList.Builder<Run> runs = ImmutableList.builder();
     for (int start = 0, end = 1; end <= shapes.size(); end++) {
       Shape shape = shapes.get(start);
       if (end == shapes.size() || !shapes.get(end).equals(shape)) {
-        Stage stage = Stage.of(shape.step(), design.cellBits(), shape.from(), shape.to());
+        Stage stage =
+            stages.computeIfAbsent(
+                shape, s -> Stage.of(s.step(), design.cellBits(), s.from(), s.to()));
         runs.add(new Run(stage, end - start));
         start = end;
       }

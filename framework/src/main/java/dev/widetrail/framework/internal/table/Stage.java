@@ -66,7 +66,7 @@ record Stage(WordLayout from, WordLayout to, ImmutableList<ImmutableList<Stage.L
       if (value == low) {
         int[] state = new int[step.sources().size()];
         state[cell] = value;
-        images[value] = to.pack(step.mix(state));
+        images[value] = to.pack(step.diffuse(state));
       } else {
         for (int word = 0; word < to.words(); word++) {
           images[value][word] = images[low][word] ^ images[value - low][word];

@@ -5,7 +5,9 @@ import dev.widetrail.framework.internal.engine.CompiledDesign;
 import dev.widetrail.framework.internal.engine.Pipeline;
 import dev.widetrail.framework.internal.table.Plan.Run;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The table engine for one design and direction. */
 public final class TableProgram implements CompiledDesign {
@@ -19,7 +21,11 @@ public final class TableProgram implements CompiledDesign {
   }
 
   public static CompiledDesign of(Pipeline pipeline) {
-    List<TableProgram> passes = Plan.passes(pipeline).stream().map(TableProgram::new).toList();
+    Map<Plan, TableProgram> made = new HashMap<>();
+    List<TableProgram> passes =
+        Plan.passes(pipeline).stream()
+            .map(plan -> made.computeIfAbsent(plan, TableProgram::new))
+            .toList();
     return passes.size() == 1 ? passes.get(0) : inPasses(passes);
   }
 

@@ -1,4 +1,4 @@
-package dev.widetrail.ciphers;
+package dev.widetrail.ciphers.internal.file;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -14,28 +14,23 @@ import java.nio.file.Path;
 
 /** The layer of a design file: {@code layer = "name or path"}, or a {@code [layer]} table. */
 final class LayerEntry {
-  private static final ImmutableList<String> KEYS =
-      ImmutableList.of("field", "matrix", "cell-bits", "transpose", "name");
+  static final ImmutableList<String> KEYS =
+      ImmutableList.of("field", "matrix", "cell-bits", "transpose", "power", "name");
 
   private LayerEntry() {}
 
-  static void checkKeys(JsonNode layer) {
-    for (String key : DesignFile.KEYS) {
-      checkArgument(
-          KEYS.contains(key) || !layer.has(key),
-          "'%s' stands below [layer], which makes it a key of the layer; move it above",
-          key);
-    }
-    Toml.checkKeys(layer, KEYS, " in [layer]");
-  }
-
   /** The layer, which takes {@code designName} if it is written out and has no name of its own. */
-  static Layer read(JsonNode layer, Path file, String designName) {
-    Path folder = file.getParent();
-    ReadOptions options = folder == null ? ReadOptions.NONE : ReadOptions.NONE.withFolder(folder);
+  static Layer read(JsonNode layer, Path folder, String designName) {
+    ReadOptions options = ReadOptions.NONE.withFolder(folder);
+    if (layer.isArray()) {
+      return fromRows(layer, options).withName(designName);
+    }
     if (!layer.isObject()) {
       Toml.expect(layer.isTextual(), layer, "layer", "a name, a path or a [layer] table");
-      return load(Toml.line(layer, "layer"), options);
+      return layer.textValue().strip().lines().count() > 1
+              && !layer.textValue().matches("(?s).*\\.\\w{1,5}")
+          ? Layers.parse(layer.textValue(), options).withName(designName)
+          : load(Toml.line(layer, "layer"), options);
     }
     checkArgument(layer.has("matrix"), "[layer] needs a matrix, such as matrix = [[2, 3], [3, 2]]");
     options = withEntries(options, layer);
@@ -44,6 +39,13 @@ final class LayerEntry {
         matrix.isTextual()
             ? load(matrix.textValue(), options)
             : fromRows(matrix, options).withName(designName);
+    if (layer.has("power")) {
+      Layer raised =
+          Layer.recursive(
+                  read.matrix(), Toml.integer(layer.get("power"), "power", 1, Integer.MAX_VALUE))
+              .withName(designName);
+      read = read.cellBits() > 1 ? raised.withCellBits(read.cellBits()) : raised;
+    }
     return layer.has("name") ? read.withName(Toml.line(layer.get("name"), "name")) : read;
   }
 

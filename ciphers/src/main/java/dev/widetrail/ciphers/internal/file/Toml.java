@@ -1,6 +1,7 @@
-package dev.widetrail.ciphers;
+package dev.widetrail.ciphers.internal.file;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -20,9 +21,12 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** TOML as a tree with lower-case keys, and its values with messages that name the key. */
+/**
+ * TOML as a tree whose keys are in lower case, but for the user's own names, and its values with
+ * messages that name the key.
+ */
 final class Toml {
   private static final int LONGEST_QUOTE = 40;
   private static final CharMatcher CURLY_QUOTES = CharMatcher.anyOf("\u2018\u2019\u201c\u201d");
@@ -38,7 +42,7 @@ final class Toml {
     String plain = CODE_FENCE.matcher(ODD_SPACES.replaceFrom(text, ' ')).replaceAll("");
     try (JsonParser parser = new TomlFactory().createParser(plain)) {
       parser.nextToken();
-      return tree(parser);
+      return tree(parser, false, true);
     } catch (JsonProcessingException e) {
       throw new IllegalArgumentException(explain(e, plain.lines().toList()), e);
     } catch (IOException e) {
@@ -47,22 +51,28 @@ final class Toml {
   }
 
   /** Builds the tree without an {@code ObjectMapper}, which is slow to load. */
-  private static JsonNode tree(JsonParser parser) throws IOException {
+  private static JsonNode tree(JsonParser parser, boolean ofNames, boolean top) throws IOException {
     JsonNodeFactory nodes = JsonNodeFactory.instance;
     return switch (parser.currentToken()) {
       case START_OBJECT -> {
         ObjectNode table = nodes.objectNode();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
-          String key = parser.currentName().toLowerCase(Locale.ROOT);
+          String key =
+              ofNames ? parser.currentName() : parser.currentName().toLowerCase(Locale.ROOT);
           parser.nextToken();
-          checkArgument(table.replace(key, tree(parser)) == null, "'%s' is given twice", key);
+          checkArgument(
+              table.replace(
+                      key, tree(parser, top && DesignReader.TABLES_OF_NAMES.contains(key), false))
+                  == null,
+              "'%s' is given twice",
+              key);
         }
         yield table;
       }
       case START_ARRAY -> {
         ArrayNode list = nodes.arrayNode();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-          list.add(tree(parser));
+          list.add(tree(parser, false, false));
         }
         yield list;
       }
@@ -79,7 +89,10 @@ final class Toml {
     if (place == null || place.getLineNr() < 1 || lines.isEmpty()) {
       return "not valid TOML: " + reason;
     }
-    int number = Math.min(place.getLineNr(), lines.size());
+    int noticed = Math.min(place.getLineNr(), lines.size());
+    // The parser notices a repeated key only after its value and any blank lines.
+    int number =
+        reason.contains("Duplicate") ? new KeyLines(lines).firstRepeat().orElse(noticed) : noticed;
     String line = lines.get(number - 1).strip();
     return "line %s, near '%s', is not valid TOML (%s); %s"
         .formatted(
@@ -102,16 +115,17 @@ final class Toml {
   }
 
   static void checkKeys(JsonNode table, ImmutableList<String> known, String where) {
-    for (var entry : table.properties()) {
-      String key = entry.getKey();
-      checkArgument(
-          known.contains(key),
-          "unknown key '%s'%s; did you mean '%s'? The keys are %s",
-          Ascii.truncate(key, LONGEST_QUOTE, "..."),
-          where,
-          Suggestions.nearest(key, known),
-          String.join(", ", known));
-    }
+    table.fieldNames().forEachRemaining(key -> checkKey(key, known, where));
+  }
+
+  static void checkKey(String key, ImmutableList<String> known, String where) {
+    checkArgument(
+        known.contains(key),
+        "unknown key '%s'%s; did you mean '%s'? The keys are %s",
+        Ascii.truncate(key, LONGEST_QUOTE, "..."),
+        where,
+        Suggestions.nearest(key, known),
+        String.join(", ", known));
   }
 
   /** Refuses a value unless it {@code fits} what was {@code expected}. */
@@ -146,16 +160,13 @@ final class Toml {
     return value.intValue();
   }
 
-  /** A list of {@code size} numbers, each from 0 to {@code size - 1}. */
-  static int[] table(JsonNode value, String what, int size) {
-    checkArgument(
-        value.size() == size,
-        "%s has %s entries, but this design needs %s",
-        what,
-        value.size(),
-        size);
-    return IntStream.range(0, size)
-        .map(i -> integer(value.get(i), "entry " + i + " of " + what, 0, size - 1))
-        .toArray();
+  /** The place of a text among those that a key takes; 0 if the key is missing. */
+  static int choice(JsonNode value, String what, String... choices) {
+    int index =
+        value.isMissingNode()
+            ? 0
+            : List.of(choices).indexOf(value.asText().toLowerCase(Locale.ROOT));
+    expect(index >= 0, value, what, Stream.of(choices).collect(joining("\" or \"", "\"", "\"")));
+    return index;
   }
 }
