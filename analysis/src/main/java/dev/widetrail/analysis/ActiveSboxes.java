@@ -3,84 +3,96 @@ package dev.widetrail.analysis;
 import static com.google.common.base.Verify.verify;
 
 import com.google.common.base.Suppliers;
-import dev.widetrail.analysis.internal.Solver;
-import dev.widetrail.analysis.internal.model.Bounds;
+import dev.widetrail.analysis.internal.count.Counter;
+import dev.widetrail.analysis.internal.count.CounterChoice;
+import dev.widetrail.analysis.internal.model.Figure;
 import dev.widetrail.analysis.internal.model.Goal;
-import dev.widetrail.analysis.internal.model.LayerModels;
 import dev.widetrail.analysis.internal.model.Model;
 import dev.widetrail.analysis.internal.solver.LpFormat;
 import dev.widetrail.diffusion.Classification;
 import dev.widetrail.framework.Design;
+import dev.widetrail.framework.operation.Substitution;
 import java.math.BigDecimal;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
- * The least active S-boxes in the differential trails of a design, or in the linear ones, for any
- * rounds from 1 to {@link Design#MAX_ROUNDS}. Every bound is proved, and every trail is checked.
+ * The least active S-boxes in the differential trails of a design, or in the linear ones. Every
+ * bound is proved, and every trail is checked.
  *
- * <p>The figures by matrix are empty for a layer of order above 8 that is not proved MDS.
+ * <p>A count of {@code rounds}, from 1 to {@link Design#MAX_ROUNDS}, is one of layers of S-boxes.
+ * Where rounds differ, a figure is the least over all such runs in the design, or in the shortest
+ * longer one that has them.
  */
 public final class ActiveSboxes {
   private final Design design;
   private final Propagation propagation;
-  private final LayerModels models;
-  private final Solver solver;
-  private final IntConsumer reach;
+  private final CounterChoice choice;
+  private final Counter byBranch;
+  private final Optional<Counter> byMatrix;
   private final Supplier<TrailChecker> checker;
   private final Supplier<Double> bestTransition;
 
-  /** {@code reach} has the solver work as far as a number of rounds. */
-  ActiveSboxes(
-      Design design,
-      Propagation propagation,
-      Map<Propagation, LayerModels> layer,
-      Solver solver,
-      IntConsumer reach) {
+  ActiveSboxes(Design design, Propagation propagation, CounterChoice choice) {
     this.design = design;
-    this.models = Objects.requireNonNull(layer.get(propagation));
     this.propagation = propagation;
-    this.solver = solver;
-    this.reach = reach;
+    this.choice = choice;
+    this.byBranch = choice.byBranch(propagation);
+    this.byMatrix = choice.byMatrix(propagation);
     checker = Suppliers.memoize(() -> new TrailChecker(design, propagation));
     bestTransition =
         Suppliers.memoize(
             () ->
-                design.sboxes().stream()
+                design.script().stateParts().stream()
+                    .map(design.parts()::get)
+                    .flatMap(
+                        part ->
+                            part instanceof Substitution layer
+                                ? layer.sboxes().stream()
+                                : Stream.empty())
                     .distinct()
                     .mapToDouble(sbox -> SboxProperties.of(sbox).bestTransition(propagation))
                     .max()
                     .orElseThrow());
   }
 
-  /** What is proved of the layer's branch number. {@link #byBranch} rests on its least value. */
+  /** What is proved of the least branch number between two layers of S-boxes. */
   public Classification.Bounds branch() {
-    return models.branch();
+    return choice.branch(propagation);
   }
 
   /** The bound that holds for every layer of this branch number. */
   public int byBranch(int rounds) {
-    return solved(models.byBranch(), rounds).proved(rounds);
+    return figure(byBranch, rounds).proved();
   }
 
   /** The lightest trail found that the branch number allows, though the matrix may not. */
   public Trail branchTrail(int rounds) {
-    Trail trail = new Trail(design, solved(models.byBranch(), rounds).lightest(rounds));
+    Trail trail = new Trail(design, figure(byBranch, rounds).lightest());
     verify(checker.get().followsBranch(trail, branch().least()), "invalid trail %s", trail);
     return trail;
   }
 
-  /** The bound from the patterns that this very matrix allows. */
+  /**
+   * The bound from the patterns that this very matrix allows. Where single bits move, it is from
+   * the values that the S-boxes really let pass. If it is empty, {@link #obstacle} says why.
+   */
   public OptionalInt byMatrix(int rounds) {
-    return models.byMatrix().stream()
-        .mapToInt(model -> solved(model, rounds).proved(rounds))
-        .findAny();
+    return byMatrix.stream().mapToInt(counter -> figure(counter, rounds).proved()).findAny();
+  }
+
+  /** Why the design has no figures by matrix, if it has none. */
+  public Optional<String> obstacle() {
+    return choice.obstacle(propagation);
+  }
+
+  /** The best bound that there is: by matrix, or else by branch number. */
+  public int proved(int rounds) {
+    return byMatrix(rounds).orElseGet(() -> byBranch(rounds));
   }
 
   /** The weight of {@link #trail}. It equals {@link #byMatrix} once the search has closed. */
@@ -91,8 +103,14 @@ public final class ActiveSboxes {
   /** The lightest trail found that the matrix allows. */
   public Optional<Trail> trail(int rounds) {
     Optional<Trail> found =
-        models.byMatrix().map(model -> new Trail(design, solved(model, rounds).lightest(rounds)));
-    found.ifPresent(trail -> verify(checker.get().followsMatrix(trail), "invalid trail %s", trail));
+        byMatrix.map(counter -> new Trail(design, figure(counter, rounds).lightest()));
+    // A trail of values has had a stricter check.
+    found.ifPresent(
+        trail ->
+            verify(
+                choice.followValues() || checker.get().followsMatrix(trail),
+                "invalid trail %s",
+                trail));
     return found;
   }
 
@@ -106,10 +124,11 @@ public final class ActiveSboxes {
   }
 
   /**
-   * The base-2 logarithm of the bound by matrix on a trail's probability or squared correlation.
+   * The base-2 logarithm of the {@link #proved} bound on a trail's probability or squared
+   * correlation. It is always present.
    */
   public OptionalDouble log2Bound(int rounds) {
-    return byMatrix(rounds).stream().mapToDouble(active -> active * log2PerSbox()).findAny();
+    return OptionalDouble.of(proved(rounds) * log2PerSbox());
   }
 
   /**
@@ -117,7 +136,7 @@ public final class ActiveSboxes {
    * nothing that this analysis has proved, so another solver can check the figure.
    */
   public String lpByBranch(int rounds) {
-    return lp(models.byBranch(), rounds, "branch number");
+    return lp(byBranch, rounds, "branch number");
   }
 
   /**
@@ -125,10 +144,18 @@ public final class ActiveSboxes {
    * #byMatrix} is.
    */
   public Optional<String> lpByMatrix(int rounds) {
-    return models.byMatrix().map(model -> lp(model, rounds, "matrix"));
+    return byMatrix.map(counter -> lp(counter, rounds, "matrix"));
   }
 
-  private String lp(Model model, int rounds, String source) {
+  private String lp(Counter counter, int rounds, String source) {
+    Model model =
+        counter
+            .model()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "an LP model needs rounds that are all alike and patterns of whole cells, which %s does not have by %s"
+                            .formatted(design.name(), source)));
     Goal.checkRounds(rounds);
     String title =
         "Least active S-boxes by %s in %s rounds of a %s trail"
@@ -153,12 +180,26 @@ public final class ActiveSboxes {
     return OptionalInt.of(enough ? nearest : nearest + 1);
   }
 
-  LayerModels models() {
-    return models;
+  RoundCount fewestRoundsByBranch(int target) {
+    RoundCount count = byBranch.fewestRounds(target);
+    return branch().exact().isPresent() ? count : atMost(count);
   }
 
-  private Bounds solved(Model model, int rounds) {
-    reach.accept(rounds);
-    return solver.bounds(model);
+  RoundCount fewestRounds(int target) {
+    return byMatrix
+        .map(counter -> counter.fewestRounds(target))
+        .orElseGet(() -> atMost(byBranch.fewestRounds(target)));
+  }
+
+  /** What a looser model proves of the real one. */
+  private static RoundCount atMost(RoundCount count) {
+    return count.rounds().isPresent()
+        ? Counter.count(count.rounds().getAsInt(), false)
+        : Counter.UNKNOWN;
+  }
+
+  private static Figure figure(Counter counter, int rounds) {
+    Goal.checkRounds(rounds);
+    return counter.least(rounds);
   }
 }

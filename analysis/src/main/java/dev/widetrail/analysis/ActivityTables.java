@@ -1,75 +1,60 @@
 package dev.widetrail.analysis;
 
-import com.google.common.collect.ImmutableSet;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
 import dev.widetrail.analysis.internal.Solver;
-import dev.widetrail.analysis.internal.model.Bounds;
-import dev.widetrail.analysis.internal.model.Goal;
-import dev.widetrail.analysis.internal.model.LayerModels;
-import dev.widetrail.analysis.internal.model.Model;
-import dev.widetrail.analysis.internal.paths.ShortestPaths;
-import dev.widetrail.analysis.internal.paths.StateSpace;
+import dev.widetrail.analysis.internal.count.CounterChoice;
+import dev.widetrail.analysis.internal.model.PatternLink;
 import dev.widetrail.framework.Design;
-import dev.widetrail.internal.Deadline;
+import dev.widetrail.framework.script.Script;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * All of a design that its bounds by matrix depend on: the permutation, and the activity patterns
- * that the layer allows. Equal tables give equal bounds, so a search can use them as the key of a
- * cache. Immutable, and safe to share between threads.
+ * All of a design that its bounds by matrix depend on: how its cells move, and the activity
+ * patterns that its layers allow. Equal tables give equal bounds, so a search can use them as the
+ * key of a cache. Immutable, and safe to share between threads.
  */
 public final class ActivityTables {
-  private final ImmutableSet<Model> models;
+  private final Design design;
+  private final List<Object> key;
 
-  private ActivityTables(ImmutableSet<Model> models) {
-    this.models = models;
+  private ActivityTables(Design design, List<Object> key) {
+    this.design = design;
+    this.key = key;
   }
 
   /** The tables of a design. Above order 8, it may take up to a minute to prove the layer MDS. */
   public static ActivityTables of(Design design) {
+    CounterChoice choice = new CounterChoice(design, new Solver(TrailAnalysis.DEFAULT_LIMIT));
+    Set<List<PatternLink>> links =
+        Stream.of(Propagation.values()).map(choice::links).collect(toImmutableSet());
+    Object rounds =
+        choice.followValues()
+            ? design
+            : design.script().isClassic() ? Script.CLASSIC : design.script().withoutKeys();
     return new ActivityTables(
-        LayerModels.of(design, TrailAnalysis.DEFAULT_LIMIT).values().stream()
-            .flatMap(kind -> kind.byMatrix().stream())
-            .collect(ImmutableSet.toImmutableSet()));
+        design, List.of(links, rounds, choice.obstacle(Propagation.DIFFERENTIAL)));
   }
 
   /**
    * The fewest rounds that are proved to reach the target, as {@link TrailAnalysis#matchedRounds}
-   * gives them but without looking for trails. The limit does not apply up to 16 cells, where the
-   * figure is exact.
+   * gives them.
    */
   public OptionalInt matchedRounds(int target, Duration limit) {
-    Goal.checkTarget(target);
-    Goal goal = new Goal(1, target);
-    Solver solver = new Solver(limit);
-    int left = models.size();
-    int most = 0;
-    for (Model model : models) {
-      Bounds bounds = solver.bounds(model);
-      Optional<StateSpace<?>> space = ShortestPaths.spaceFor(model).filter(StateSpace::isSmall);
-      if (space.isPresent()) {
-        ShortestPaths.over(space.get()).prove(bounds, goal, Deadline.never());
-      } else {
-        solver.solve(List.of(model.byBranch(), model), goal, left--);
-      }
-      OptionalInt rounds = bounds.roundsToProve(target);
-      if (rounds.isEmpty()) {
-        return rounds;
-      }
-      most = Math.max(most, rounds.getAsInt());
-    }
-    return models.isEmpty() ? OptionalInt.empty() : OptionalInt.of(most);
+    return TrailAnalysis.of(design, limit).matchedRounds(target).rounds();
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof ActivityTables tables && models.equals(tables.models);
+    return other instanceof ActivityTables tables && key.equals(tables.key);
   }
 
   @Override
   public int hashCode() {
-    return models.hashCode();
+    return key.hashCode();
   }
 }

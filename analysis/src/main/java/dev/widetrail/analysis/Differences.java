@@ -2,7 +2,9 @@ package dev.widetrail.analysis;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableIntArray;
+import dev.widetrail.analysis.internal.model.Chain;
 import dev.widetrail.framework.Design;
+import dev.widetrail.framework.operation.StateMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,14 +35,15 @@ final class Differences {
     cellValues = 1 << design.cellBits();
     sboxes = new double[design.cells()][][];
     Arrays.setAll(sboxes, this::probabilities);
-    afterLinearSteps = tabulate(cells -> design.mix(design.permute(cells)));
+    afterLinearSteps = tabulate(Chain.steady(design).orElseThrow()::apply);
     beforeLinearSteps = new int[size];
     IntStream.range(0, size).forEach(x -> beforeLinearSteps[afterLinearSteps[x]] = x);
     best.add(IntStream.range(0, size).mapToDouble(x -> x == 0 ? 0 : 1).toArray());
   }
 
   private double[][] probabilities(int cell) {
-    return Arrays.stream(SboxProperties.of(design.sbox(cell)).differenceTable())
+    return Arrays.stream(
+            SboxProperties.of(Chain.of(design).sboxes().get(0).sbox(cell)).differenceTable())
         .map(row -> IntStream.of(row).mapToDouble(count -> (double) count / cellValues).toArray())
         .toArray(double[][]::new);
   }
@@ -71,7 +74,10 @@ final class Differences {
     for (int round = 0; round < rounds; round++) {
       reached = round(reached, true);
     }
-    int[] output = design.withRounds(rounds).diffuse(rounds, unpack(beforeLinearSteps[end]));
+    int[] output = unpack(beforeLinearSteps[end]);
+    for (StateMap map : Chain.of(design.withRounds(rounds)).trailing()) {
+      output = map.apply(output);
+    }
     return new DifferentialTrail(
         ImmutableList.copyOf(backwards).reverse(),
         ImmutableIntArray.copyOf(output),

@@ -3,11 +3,14 @@ package dev.widetrail.analysis;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.ImmutableIntArray;
+import dev.widetrail.analysis.internal.model.Chain;
 import dev.widetrail.framework.Design;
 import dev.widetrail.internal.Deadline;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.bouncycastle.crypto.BlockCipher;
 import org.bouncycastle.crypto.MultiBlockCipher;
 import org.bouncycastle.crypto.params.KeyParameter;
@@ -35,15 +38,36 @@ public final class DifferentialExperiment {
     this.differences = new Differences(design);
   }
 
-  /** Whether the block has 8 or 16 bits. */
+  /**
+   * Whether the block has 8 or 16 bits, and the rounds are all alike and start with their S-boxes.
+   */
   public static boolean supports(Design design) {
-    return design.blockBits() == Byte.SIZE || design.blockBits() == Short.SIZE;
+    if ((design.blockBits() != Byte.SIZE && design.blockBits() != Short.SIZE)
+        || Chain.steady(design).isEmpty()
+        || design.script().isReflection()) {
+      return false;
+    }
+    return IntStream.rangeClosed(1, MAX_ROUNDS)
+        .allMatch(
+            rounds ->
+                Chain.withRounds(design, rounds)
+                    .filter(cipher -> cipher.keyBits() % Byte.SIZE == 0)
+                    .map(Chain::of)
+                    .filter(
+                        chain ->
+                            chain.leading().isEmpty()
+                                && chain
+                                    .sboxes()
+                                    .equals(
+                                        Collections.nCopies(
+                                            rounds, Chain.of(design).sboxes().get(0))))
+                    .isPresent());
   }
 
   public static DifferentialExperiment of(Design design) {
     checkArgument(
         supports(design),
-        "the experiment lists every block, so it needs 8 or 16 bits, but %s has %s",
+        "the experiment lists every block, so it needs 8 or 16 bits and rounds that are all alike, but %s has %s",
         design.name(),
         design.blockBits());
     return new DifferentialExperiment(design);
@@ -78,7 +102,7 @@ public final class DifferentialExperiment {
       plaintexts[i] = (byte) ((i / size) >> (Byte.SIZE * (i % size)));
     }
     Random random = new Random(seed);
-    byte[] key = new byte[design.keyBits() / Byte.SIZE];
+    byte[] key = new byte[design.withRounds(trail.differences().size()).keyBits() / Byte.SIZE];
     IntSummaryStatistics counts = new IntSummaryStatistics();
     for (int i = 0; i < keys && (i == 0 || !deadline.hasPassed()); i++) {
       random.nextBytes(key);

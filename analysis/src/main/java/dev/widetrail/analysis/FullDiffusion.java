@@ -1,51 +1,57 @@
 package dev.widetrail.analysis;
 
-import dev.widetrail.diffusion.Layer;
-import dev.widetrail.diffusion.Matrix;
+import com.google.common.collect.Lists;
+import dev.widetrail.analysis.internal.model.Chain;
+import dev.widetrail.analysis.internal.model.Segment;
 import dev.widetrail.framework.Design;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Function;
 
 /**
  * The whole rounds after which every cell depends on every cell, through a chain of nonzero entries
- * of the layer. A figure is empty if {@link Design#MAX_ROUNDS} rounds are not enough.
+ * of the linear maps, wherever those rounds start. A figure is empty if {@link Design#MAX_ROUNDS}
+ * rounds are not enough.
  */
 public record FullDiffusion(OptionalInt forwards, OptionalInt backwards) {
   public static FullDiffusion of(Design design) {
-    int[] source = design.permutation();
+    Optional<Segment> steady = Chain.steady(design);
+    List<Segment> all =
+        steady
+            .map(one -> Collections.nCopies(Design.MAX_ROUNDS, one))
+            .orElseGet(() -> Chain.ofLongest(design).segments());
+    int starts = steady.isPresent() ? 1 : all.size();
     return new FullDiffusion(
-        rounds(design.layer(), source.length, cell -> source[cell], cell -> cell),
-        rounds(design.layer().inverse(), source.length, cell -> cell, cell -> source[cell]));
+        rounds(all, Segment::feeding, starts),
+        rounds(Lists.reverse(all), segment -> segment.inverse().feeding(), starts));
   }
 
-  /**
-   * In each round, the layer reads its cell i from {@code from(i)} and writes it to {@code to(i)}.
-   */
+  /** The fewest rounds that are enough wherever they start. */
   private static OptionalInt rounds(
-      Layer layer, int cells, IntUnaryOperator from, IntUnaryOperator to) {
-    BitSet[] feeding = new BitSet[cells];
-    Arrays.setAll(feeding, unused -> new BitSet());
-    Matrix matrix = layer.matrix();
-    for (int top = 0; top < cells; top += layer.order()) {
-      for (int out = 0; out < matrix.rows(); out++) {
-        for (int in = 0; in < matrix.columns(); in++) {
-          if (matrix.get(out, in) != 0) {
-            feeding[to.applyAsInt(top + out / layer.cellBits())].set(
-                from.applyAsInt(top + in / layer.cellBits()));
-          }
-        }
+      List<Segment> segments, Function<Segment, BitSet[]> feedingOf, int starts) {
+    Map<Segment, BitSet[]> known = new IdentityHashMap<>();
+    List<BitSet[]> feeding =
+        segments.stream().map(segment -> known.computeIfAbsent(segment, feedingOf)).toList();
+    int enough = 1;
+    for (int start = 0; start < starts && start + enough <= feeding.size(); start++) {
+      BitSet[] reaching = feeding.get(start);
+      int rounds = 1;
+      for (; !isFull(reaching) && start + rounds < feeding.size(); rounds++) {
+        reaching = oneMoreRound(feeding.get(start + rounds), reaching);
       }
+      enough = Math.max(enough, isFull(reaching) ? rounds : rounds + 1);
     }
-    BitSet[] reaching = feeding;
-    for (int round = 1; round <= Design.MAX_ROUNDS; round++) {
-      if (Arrays.stream(reaching).allMatch(sources -> sources.cardinality() == cells)) {
-        return OptionalInt.of(round);
-      }
-      reaching = oneMoreRound(feeding, reaching);
-    }
-    return OptionalInt.empty();
+    return enough <= feeding.size() ? OptionalInt.of(enough) : OptionalInt.empty();
+  }
+
+  private static boolean isFull(BitSet[] reaching) {
+    return Arrays.stream(reaching).allMatch(sources -> sources.cardinality() == reaching.length);
   }
 
   private static BitSet[] oneMoreRound(BitSet[] feeding, BitSet[] reaching) {

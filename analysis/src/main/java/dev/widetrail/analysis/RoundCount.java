@@ -18,12 +18,9 @@ public record RoundCount(OptionalInt rounds, Certainty certainty) {
     AT_MOST,
     /** No number of rounds that a design may have reaches it. */
     NEVER,
-    /** Nothing: the time ran out, or the layer has no bound by matrix. */
+    /** Nothing: the time ran out, or the bounds that there are do not reach it. */
     UNKNOWN
   }
-
-  static final RoundCount NEVER = new RoundCount(OptionalInt.empty(), Certainty.NEVER);
-  static final RoundCount UNKNOWN = new RoundCount(OptionalInt.empty(), Certainty.UNKNOWN);
 
   public RoundCount {
     checkArgument(

@@ -1,22 +1,20 @@
 package dev.widetrail.analysis;
 
-import static dev.widetrail.framework.Design.MAX_ROUNDS;
+import static java.util.Comparator.comparingInt;
 
+import com.google.common.base.Suppliers;
 import dev.widetrail.analysis.RoundCount.Certainty;
 import dev.widetrail.analysis.internal.Solver;
-import dev.widetrail.analysis.internal.model.Bounds;
+import dev.widetrail.analysis.internal.count.Counter;
+import dev.widetrail.analysis.internal.count.CounterChoice;
+import dev.widetrail.analysis.internal.model.Figure;
 import dev.widetrail.analysis.internal.model.Goal;
-import dev.widetrail.analysis.internal.model.LayerModels;
-import dev.widetrail.analysis.internal.model.Model;
-import dev.widetrail.analysis.internal.model.Transitions;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.framework.Design;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.ToIntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Bounds on the single-key differential and linear trails of a design. It works when it is asked,
@@ -47,21 +45,18 @@ public final class TrailAnalysis {
 
   private final Design design;
   private final Solver solver;
-  private final List<Model> models = new ArrayList<>();
+  private final CounterChoice choice;
+  private final Supplier<Counter> withMds;
   private final ActiveSboxes differential;
   private final ActiveSboxes linear;
 
   private TrailAnalysis(Design design, Solver solver) {
     this.design = design;
     this.solver = solver;
-    Map<Propagation, LayerModels> layer =
-        solver.spend(2, deadline -> LayerModels.of(design, deadline.remaining()));
-    for (LayerModels kind : layer.values()) {
-      models.add(kind.byBranch());
-      kind.byMatrix().ifPresent(models::add);
-    }
-    differential = new ActiveSboxes(design, Propagation.DIFFERENTIAL, layer, solver, this::reach);
-    linear = new ActiveSboxes(design, Propagation.LINEAR, layer, solver, this::reach);
+    this.choice = new CounterChoice(design, solver);
+    this.withMds = Suppliers.memoize(choice::withMds);
+    differential = new ActiveSboxes(design, Propagation.DIFFERENTIAL, choice);
+    linear = new ActiveSboxes(design, Propagation.LINEAR, choice);
   }
 
   /** An analysis with a time limit of a minute. */
@@ -94,42 +89,62 @@ public final class TrailAnalysis {
     return linear;
   }
 
-  /** The fewest rounds at which the bounds by matrix keep every trail to 2^-blockBits. */
+  /**
+   * The fewest rounds at which the whole cipher's {@linkplain ActiveSboxes#proved bounds} keep
+   * every trail to 2^-blockBits.
+   */
   public RoundCount thresholdRounds() {
     if (differential.threshold().isEmpty() || linear.threshold().isEmpty()) {
-      return RoundCount.NEVER;
+      return Counter.NEVER;
     }
-    return roundsByMatrix(kind -> kind.threshold().getAsInt());
+    // The furthest question goes first, so that one search answers both.
+    return Stream.of(differential, linear)
+        .sorted(comparingInt(kind -> -kind.threshold().getAsInt()))
+        .map(kind -> kind.fewestRounds(kind.threshold().getAsInt()))
+        .reduce(TrailAnalysis::both)
+        .orElseThrow();
   }
 
-  /** The fewest rounds at which both bounds by matrix reach a number of active S-boxes. */
+  /**
+   * The fewest rounds at which the whole cipher's {@linkplain ActiveSboxes#proved bounds} both
+   * reach a number of active S-boxes.
+   */
   public RoundCount matchedRounds(int target) {
     Goal.checkTarget(target);
-    return roundsByMatrix(unused -> target);
+    return both(differential.fewestRounds(target), linear.fewestRounds(target));
   }
 
   /** The fewest rounds at which both bounds by branch number reach a number of active S-boxes. */
   public RoundCount matchedRoundsByBranch(int target) {
     Goal.checkTarget(target);
-    solver.solve(models, new Goal(design.rounds(), target), 1);
-    RoundCount count =
-        fewestRounds(
-            new Need(solver.bounds(differential.models().byBranch()), target),
-            new Need(solver.bounds(linear.models().byBranch()), target));
-    if (differential.branch().exact().isPresent() && linear.branch().exact().isPresent()) {
-      return count;
-    }
-    return count.rounds().isPresent()
-        ? new RoundCount(count.rounds(), Certainty.AT_MOST)
-        : RoundCount.UNKNOWN;
+    return both(differential.fewestRoundsByBranch(target), linear.fewestRoundsByBranch(target));
   }
 
-  /** The target at which layers are compared by default. It takes at most half the time left. */
+  private static RoundCount both(RoundCount one, RoundCount other) {
+    if (one.rounds().isEmpty() || other.rounds().isEmpty()) {
+      return one.equals(Counter.NEVER) || other.equals(Counter.NEVER)
+          ? Counter.NEVER
+          : Counter.UNKNOWN;
+    }
+    int order = one.rounds().getAsInt() - other.rounds().getAsInt();
+    return order > 0 || (order == 0 && one.certainty() == Certainty.EXACT) ? one : other;
+  }
+
+  /**
+   * The target at which layers are compared by default. It takes at most half the time left. Where
+   * a design does not mix whole columns once between its S-boxes, it is the design's own bound.
+   */
   public Target defaultTarget() {
-    Model mds = Model.of(design, Transitions.byBranch(design.rows(), design.rows() + 1));
-    solver.solve(List.of(mds), new Goal(design.rounds(), 0), 2);
-    Bounds bounds = solver.bounds(mds);
-    return new Target(bounds.proved(design.rounds()), bounds.isClosed(design.rounds()));
+    int layers = design.sboxLayers();
+    if (choice.mixOnce()) {
+      Figure mds = withMds.get().least(layers);
+      return new Target(mds.proved(), mds.proved() == mds.lightest().activeSboxes());
+    }
+    int least = Math.min(differential.proved(layers), linear.proved(layers));
+    return new Target(
+        least,
+        Stream.of(differential, linear)
+            .anyMatch(kind -> kind.attained(layers).equals(OptionalInt.of(least))));
   }
 
   public FullDiffusion fullDiffusion() {
@@ -139,44 +154,5 @@ public final class TrailAnalysis {
   /** Whether a figure is open that CP-SAT would have worked on, had its native library loaded. */
   public boolean missedSolver() {
     return solver.missedCpSat();
-  }
-
-  private void reach(int rounds) {
-    Goal.checkRounds(rounds);
-    solver.solve(models, new Goal(Math.max(rounds, design.rounds()), 0), 1);
-  }
-
-  private record Need(Bounds bounds, int activeSboxes) {
-    boolean isMissedAt(int rounds) {
-      return bounds.attained(rounds) < activeSboxes;
-    }
-  }
-
-  private RoundCount roundsByMatrix(ToIntFunction<ActiveSboxes> target) {
-    if (differential.models().byMatrix().isEmpty() || linear.models().byMatrix().isEmpty()) {
-      return RoundCount.UNKNOWN;
-    }
-    Need first = need(differential, target);
-    Need second = need(linear, target);
-    int most = Math.max(first.activeSboxes, second.activeSboxes);
-    solver.solve(models, new Goal(design.rounds(), most), 1);
-    return fewestRounds(first, second);
-  }
-
-  private Need need(ActiveSboxes kind, ToIntFunction<ActiveSboxes> target) {
-    return new Need(solver.bounds(kind.models().byMatrix().orElseThrow()), target.applyAsInt(kind));
-  }
-
-  private static RoundCount fewestRounds(Need first, Need second) {
-    OptionalInt one = first.bounds.roundsToProve(first.activeSboxes);
-    OptionalInt other = second.bounds.roundsToProve(second.activeSboxes);
-    if (one.isEmpty() || other.isEmpty()) {
-      return first.isMissedAt(MAX_ROUNDS) || second.isMissedAt(MAX_ROUNDS)
-          ? RoundCount.NEVER
-          : RoundCount.UNKNOWN;
-    }
-    int rounds = Math.max(one.getAsInt(), other.getAsInt());
-    boolean least = first.isMissedAt(rounds - 1) || second.isMissedAt(rounds - 1);
-    return new RoundCount(OptionalInt.of(rounds), least ? Certainty.EXACT : Certainty.AT_MOST);
   }
 }

@@ -2,15 +2,20 @@ package dev.widetrail.analysis;
 
 import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.Table;
+import dev.widetrail.analysis.internal.model.Chain;
+import dev.widetrail.analysis.internal.model.Segment;
+import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Matrix;
 import dev.widetrail.framework.Design;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Checks trails against the design itself, and shares nothing with the searches. It accepts a step
@@ -26,66 +31,92 @@ final class TrailChecker {
   private record Step(BitSet input, BitSet output) {}
 
   private final Design design;
-  private final int[] permutation;
   private final Propagation propagation;
-  private final Matrix binary;
-  private final Map<Step, Boolean> possible = new HashMap<>();
-  private final Map<Step, Boolean> roundsByMatrix = new HashMap<>();
-  private final Table<Integer, Step, Boolean> roundsByBranch = HashBasedTable.create();
+  private final Optional<Segment> steady;
+  private final Map<Layer, Matrix> binary = new HashMap<>();
+  private final Table<Layer, Step, Boolean> possible = HashBasedTable.create();
+
+  /** Long trails repeat themselves and each other, so the verdict on each round is kept. */
+  private final Map<Round, Boolean> verdicts = new HashMap<>();
+
+  /** With the branch number 0, it is judged by matrix. */
+  private record Round(Segment segment, Step step, int branch) {}
 
   TrailChecker(Design design, Propagation propagation) {
     this.design = design;
-    this.permutation = design.permutation();
     this.propagation = propagation;
-    Matrix layer = design.layer().toBinary(design.cellBits());
-    this.binary = propagation == Propagation.DIFFERENTIAL ? layer : layer.transpose();
+    this.steady = Chain.steady(design);
   }
 
-  /** Whether the layer's matrix can take every step. */
+  /** Whether the design's matrices can take every step. */
   boolean followsMatrix(Trail trail) {
-    return follows(trail, roundsByMatrix, step -> possible.computeIfAbsent(step, this::hasValues));
+    return followsBranch(trail, 0);
   }
 
-  /** Whether every step respects a branch number. */
+  /** Whether, in some run of the design's rounds, every step respects a branch number. */
   boolean followsBranch(Trail trail, int branch) {
-    return follows(
-        trail,
-        roundsByBranch.row(branch),
-        step -> step.input.cardinality() + step.output.cardinality() >= branch);
-  }
-
-  /** Long trails repeat themselves and each other, so the verdict on each round is kept. */
-  private boolean follows(Trail trail, Map<Step, Boolean> verdicts, Predicate<Step> allowed) {
     List<BitSet> patterns = trail.patterns();
-    for (int i = 1; i < patterns.size(); i++) {
-      Step round = new Step(patterns.get(i - 1), patterns.get(i));
-      if (!verdicts.computeIfAbsent(round, unused -> holdsInEachColumn(round, allowed))) {
-        return false;
-      }
-    }
-    return !patterns.get(0).isEmpty();
+    int length = patterns.size() - 1;
+    List<Segment> segments =
+        steady
+            .map(one -> Collections.nCopies(length, one))
+            .orElseGet(() -> Chain.of(Chain.covering(design, patterns.size())).segments());
+    return !patterns.get(0).isEmpty()
+        && IntStream.rangeClosed(0, segments.size() - length)
+            .anyMatch(
+                start ->
+                    IntStream.range(0, length)
+                        .allMatch(
+                            i ->
+                                verdicts.computeIfAbsent(
+                                    new Round(
+                                        segments.get(start + i),
+                                        new Step(patterns.get(i), patterns.get(i + 1)),
+                                        branch),
+                                    this::holdsInEachColumn)));
   }
 
-  private boolean holdsInEachColumn(Step round, Predicate<Step> allowed) {
-    for (int top = 0; top < permutation.length; top += design.rows()) {
-      Step step = new Step(new BitSet(), round.output.get(top, top + design.rows()));
-      for (int row = 0; row < design.rows(); row++) {
-        step.input.set(row, round.input.get(permutation[top + row]));
+  private boolean holdsInEachColumn(Round round) {
+    Segment segment = round.segment;
+    BitSet mixed = new BitSet();
+    round.step.output.stream().forEach(cell -> mixed.set(segment.scatter().get(cell)));
+    for (int top = 0; top < segment.cells(); top += segment.order()) {
+      Step step = new Step(new BitSet(), mixed.get(top, top + segment.order()));
+      for (int row = 0; row < segment.order(); row++) {
+        step.input.set(row, round.step.input.get(segment.gather().get(top + row)));
       }
       if (step.input.isEmpty() != step.output.isEmpty()
-          || (!step.input.isEmpty() && !allowed.test(step))) {
+          || !(step.input.isEmpty()
+              || allows(
+                  segment.layers().get(top / segment.order()),
+                  step,
+                  segment.spreads() ? round.branch : 0))) {
         return false;
       }
     }
     return true;
   }
 
+  private boolean allows(Layer layer, Step step, int branch) {
+    return branch > 0
+        ? step.input.cardinality() + step.output.cardinality() >= branch
+        : possible.row(layer).computeIfAbsent(step, unused -> hasValues(layer, step));
+  }
+
   /** The transpose takes the output's mask to the input's. */
-  private boolean hasValues(Step step) {
+  private boolean hasValues(Layer layer, Step step) {
     boolean forwards = propagation == Propagation.DIFFERENTIAL;
     BitSet cells = (BitSet) (forwards ? step.input : step.output).clone();
-    (forwards ? step.output : step.input).stream().forEach(row -> cells.set(design.rows() + row));
-    List<BitSet> basis = solutionsWithin(cells);
+    (forwards ? step.output : step.input).stream().forEach(row -> cells.set(layer.order() + row));
+    List<BitSet> basis =
+        solutionsWithin(
+            binary.computeIfAbsent(
+                layer,
+                unused ->
+                    forwards
+                        ? layer.toBinary(design.cellBits())
+                        : layer.toBinary(design.cellBits()).transpose()),
+            cells);
     BitSet reached = new BitSet();
     basis.forEach(reached::or);
     if (!support(reached).equals(cells)) {
@@ -103,7 +134,7 @@ final class TrailChecker {
   }
 
   /** A basis of the words (x, A·x) that are zero outside these cells. */
-  private List<BitSet> solutionsWithin(BitSet cells) {
+  private List<BitSet> solutionsWithin(Matrix binary, BitSet cells) {
     int bits = binary.rows();
     List<BitSet> basis = new ArrayList<>();
     for (int in = 0; in < bits; in++) {

@@ -1,6 +1,6 @@
 package dev.widetrail.analysis;
 
-import dev.widetrail.analysis.internal.model.LayerModels;
+import dev.widetrail.analysis.internal.model.LayerRules;
 import dev.widetrail.analysis.internal.model.Model;
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Layer;
@@ -66,7 +66,7 @@ final class TestDesigns {
   }
 
   static Model model(Design design, Propagation propagation) {
-    return LayerModels.of(design, Duration.ofMinutes(1)).get(propagation).byMatrix().orElseThrow();
+    return LayerRules.of(design, Duration.ofMinutes(1)).get(propagation).byMatrix().orElseThrow();
   }
 
   static ActiveSboxes kind(TrailAnalysis analysis, Propagation propagation) {

@@ -1,18 +1,13 @@
 package dev.widetrail.benchmarks;
 
-import com.google.common.collect.Comparators;
-import dev.widetrail.analysis.Propagation;
 import dev.widetrail.analysis.RoundCount;
 import dev.widetrail.analysis.TrailAnalysis;
 import dev.widetrail.analysis.impossible.Impossibility;
 import dev.widetrail.benchmarks.internal.timing.Gates;
 import dev.widetrail.diffusion.Classification;
 import dev.widetrail.diffusion.Layer;
-import dev.widetrail.diffusion.circuit.XorCircuit;
 import dev.widetrail.diffusion.construct.Construction;
 import dev.widetrail.framework.Design;
-import dev.widetrail.internal.Deadline;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -25,19 +20,6 @@ public final class Candidate {
   private final RoundCount matchedRounds;
   private final RoundCount matchedRoundsByBranch;
   private final RoundCount thresholdRounds;
-
-  /** What is known of a layer in a design without looking at its trails. */
-  record Traits(int xors, int inverseXors, Impossibility differentials, Impossibility hulls) {
-    static Traits of(Design design, Duration share, Deadline deadline) {
-      return new Traits(
-          XorCircuit.of(design.layer(), design.cellBits()).xors(),
-          XorCircuit.of(design.layer().inverse(), design.cellBits()).xors(),
-          Impossibility.of(
-              design, Propagation.DIFFERENTIAL, Comparators.min(share, deadline.remaining())),
-          Impossibility.of(
-              design, Propagation.LINEAR, Comparators.min(share, deadline.remaining())));
-    }
-  }
 
   Candidate(
       LineUp.Entry entry,
@@ -80,6 +62,14 @@ public final class Candidate {
   /** The XORs for one column, in the very circuit that the bitsliced engine encrypts with. */
   public int xors() {
     return traits.xors();
+  }
+
+  /**
+   * Whether the time ran out on a wide layer, so that its XORs are those of no sharing at all, and
+   * not the engine's.
+   */
+  public boolean xorsCutShort() {
+    return traits.cutShort();
   }
 
   /** The XORs for one column, in the circuit that the bitsliced engine decrypts with. */

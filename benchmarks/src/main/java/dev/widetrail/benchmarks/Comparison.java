@@ -44,14 +44,11 @@ public final class Comparison {
     this.lineUp = lineUp;
     List<Design> designs = layers.stream().map(design::withLayer).toList();
     // This needs nothing from the trails, so the other cores can start on it.
-    CompletableFuture<List<Candidate.Traits>> traits =
+    CompletableFuture<List<Traits>> traits =
         CompletableFuture.supplyAsync(
             () ->
                 designs.parallelStream()
-                    .map(
-                        each ->
-                            Candidate.Traits.of(
-                                each, limit.dividedBy(2L * designs.size()), deadline))
+                    .map(each -> Traits.of(each, limit.dividedBy(2L * designs.size()), deadline))
                     .toList());
     int left = layers.size();
     TrailAnalysis shared = TrailAnalysis.of(design, share(deadline, wanted.isPresent() ? 8 : 2));
@@ -69,8 +66,10 @@ public final class Comparison {
     this.target = best.get();
     this.horizon =
         analyses.stream()
-            .mapToInt(analysis -> analysis.matchedRounds(target.activeSboxes()).rounds().orElse(0))
-            .reduce(design.rounds(), Math::max);
+            .flatMapToInt(
+                analysis -> analysis.matchedRounds(target.activeSboxes()).rounds().stream())
+            .map(rounds -> design.withRounds(rounds).sboxLayers())
+            .reduce(design.sboxLayers(), Math::max);
     // A later question could still raise a bound, so all are asked before any count is kept.
     analyses.forEach(analysis -> analysis.differential().byBranch(horizon));
 
@@ -112,7 +111,9 @@ public final class Comparison {
     return target;
   }
 
-  /** The rounds that cover the design's own count and every candidate's matched rounds. */
+  /**
+   * The layers of S-boxes that cover the design's own rounds and every candidate's matched rounds.
+   */
   public int horizon() {
     return horizon;
   }

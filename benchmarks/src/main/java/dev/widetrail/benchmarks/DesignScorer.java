@@ -99,7 +99,7 @@ public final class DesignScorer implements Scorer {
     RoundCount matched = analysis.matchedRounds(setting.target());
     int rounds = design.sboxLayers();
     List<ActiveSboxes> kinds = List.of(analysis.differential(), analysis.linear());
-    int active = kinds.stream().mapToInt(kind -> kind.byMatrix(rounds).orElse(0)).min().orElse(0);
+    int active = kinds.stream().mapToInt(kind -> kind.proved(rounds)).min().orElse(0);
     boolean exact =
         (matched.certainty() == RoundCount.Certainty.EXACT
                 || matched.certainty() == RoundCount.Certainty.NEVER)

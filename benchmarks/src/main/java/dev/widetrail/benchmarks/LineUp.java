@@ -15,8 +15,11 @@ import dev.widetrail.diffusion.construct.ConstructionFinder;
 import dev.widetrail.diffusion.construct.Family;
 import dev.widetrail.diffusion.construct.Outcome;
 import dev.widetrail.framework.Design;
+import dev.widetrail.internal.Deadline;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,6 +34,9 @@ public final class LineUp {
 
   /** The order for which {@code line-up.txt} holds the results of searches. */
   private static final int SEARCHED_ORDER = 4;
+
+  /** Up to this order, a construction takes too little time for a limit to apply. */
+  private static final int QUICK_ORDER = 8;
 
   /** A layer, and what rebuilds it if it was constructed. */
   public record Entry(Layer layer, Optional<Construction> construction) {}
@@ -62,17 +68,31 @@ public final class LineUp {
    * {@code led-like} (nibble cells); at other orders they are the first found, and may be heavy.
    */
   public static LineUp standard(Design design) {
+    return standard(design, ChronoUnit.FOREVER.getDuration());
+  }
+
+  /**
+   * The {@linkplain #standard(Design) standard line-up}, without the entries that there is no time
+   * left to construct.
+   */
+  public static LineUp standard(Design design, Duration limit) {
+    checkArgument(
+        design.hasMixing(),
+        "%s has no mixing layer to compare with others: it only moves bits or cells; 'trails' and 'bench' take it as it is",
+        design.name());
+    Deadline deadline = Deadline.after(limit);
     LineUp lineUp = of(List.of(design.layer()));
     Layer midori = Layers.named("midori");
-    if (design.rows() != midori.order()) {
+    if (design.layer().order() != midori.order()) {
       lineUp.omitted.add(
-          new Omission(midori.name(), "it has order 4, and this design needs " + design.rows()));
+          new Omission(
+              midori.name(), "it has order 4, and this design needs " + design.layer().order()));
     } else if (!design.layer().equals(midori)) {
       lineUp.add(midori, Optional.empty());
     }
     for (Family family : List.of(Family.VANDERMONDE, Family.INVOLUTORY, Family.RECURSIVE)) {
-      lineUp.construct(design, family, MatrixClass.MDS);
-      lineUp.construct(design, family, MatrixClass.NMDS);
+      lineUp.construct(design, family, MatrixClass.MDS, deadline);
+      lineUp.construct(design, family, MatrixClass.NMDS, deadline);
     }
     return lineUp;
   }
@@ -85,25 +105,34 @@ public final class LineUp {
     return ImmutableList.copyOf(omitted);
   }
 
-  private void construct(Design design, Family family, MatrixClass wanted) {
+  private void construct(Design design, Family family, MatrixClass wanted, Deadline deadline) {
     String name = (family + "-" + wanted).toLowerCase(Locale.ROOT);
     boolean bytes = design.cellBits() == Byte.SIZE;
-    if (design.rows() == SEARCHED_ORDER) {
+    if (design.layer().order() == SEARCHED_ORDER) {
       add(name, recorded(bytes ? "aes-like" : "led-like", name));
       return;
     }
     Field field = Field.binary(bytes ? 0x11b : 0x13);
     ConstructionFinder finder =
-        ConstructionFinder.of(field, design.rows()).withFamily(family).withClass(wanted);
-    Outcome outcome = (family == Family.INVOLUTORY ? finder.involutory() : finder).find();
-    String where = " at order %d over %s".formatted(design.rows(), field);
+        ConstructionFinder.of(field, design.layer().order()).withFamily(family).withClass(wanted);
+    ConstructionFinder wish = family == Family.INVOLUTORY ? finder.involutory() : finder;
+    boolean quick = design.layer().order() <= QUICK_ORDER;
+    if (!quick && deadline.hasPassed()) {
+      omitted.add(new Omission(name, "the time ran out"));
+      return;
+    }
+    Outcome outcome = wish.find();
+    String where = " at order %d over %s".formatted(design.layer().order(), field);
     if (outcome instanceof Outcome.Found found && found.construction().layer().isInvertible()) {
       add(name, found.construction());
     } else {
       omitted.add(
           new Omission(
               name,
-              (outcome instanceof Outcome.NoneExists ? "none exists" : "none was found") + where));
+              (outcome instanceof Outcome.NoneExists
+                      ? "this family has none"
+                      : "none was found in this family")
+                  + where));
     }
   }
 

@@ -448,8 +448,13 @@ public final class Design {
 
   @Override
   public String toString() {
-    return "%s (%s-bit block, %s rounds%s)"
-        .formatted(name(), blockBits(), rounds(), hasMixing() ? ", layer " + layer().name() : "");
+    return "%s (%s-bit block, %s round%s%s)"
+        .formatted(
+            name(),
+            blockBits(),
+            rounds(),
+            rounds() == 1 ? "" : "s",
+            hasMixing() ? ", layer " + layer().name() : "");
   }
 
   /** Collects the parts of a design; {@link #build} checks that they fit. It is for one thread. */

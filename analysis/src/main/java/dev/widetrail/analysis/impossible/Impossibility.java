@@ -4,13 +4,24 @@ import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableList;
 import dev.widetrail.analysis.FullDiffusion;
 import dev.widetrail.analysis.Propagation;
+import dev.widetrail.analysis.internal.model.Chain;
+import dev.widetrail.analysis.internal.model.Segment;
+import dev.widetrail.diffusion.Layer;
 import dev.widetrail.framework.Design;
 import dev.widetrail.internal.Deadline;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /**
  * A design's longest impossible differentials, or its longest zero-correlation hulls: the most
@@ -54,25 +65,53 @@ public final class Impossibility {
    *     s at least
    */
   public static Impossibility of(Design design, Propagation propagation, Duration limit) {
+    if (design.cells() > SMALL_STATE && limit.isZero()) {
+      return UNKNOWN;
+    }
     if (FullDiffusion.of(design).forwards().isEmpty()) {
       return ENDLESS;
     }
     Duration time =
         design.cells() <= SMALL_STATE ? Comparators.max(limit, SMALL_STATE_TIME) : limit;
     try {
-      return longest(design.cells(), new Reachability(design, propagation, Deadline.after(time)));
+      return longest(design.cells(), runsOf(design, propagation, Deadline.after(time)));
     } catch (TimeoutException outOfReach) {
       return UNKNOWN;
     }
   }
 
-  private static Impossibility longest(int cells, Reachability reachability)
+  /** For each count of layers, the different runs that the design has at any round count. */
+  private static IntFunction<Stream<Reachability>> runsOf(
+      Design design, Propagation propagation, Deadline deadline) {
+    Map<Layer, ColumnCode> codes = new HashMap<>();
+    Function<Layer, ColumnCode> codeOf =
+        layer ->
+            codes.computeIfAbsent(
+                layer,
+                unused ->
+                    new ColumnCode(
+                        (propagation == Propagation.DIFFERENTIAL
+                            ? layer.toBinary(design.cellBits())
+                            : layer.inverse().toBinary(design.cellBits()).transpose()),
+                        design.cellBits(),
+                        deadline));
+    Optional<Segment> steady = Chain.steady(design);
+    List<Segment> all = steady.isPresent() ? List.of() : Chain.ofLongest(design).segments();
+    return layers ->
+        steady
+            .map(one -> List.of(Collections.nCopies(layers - 1, one)))
+            .orElseGet(() -> Chain.runs(all, layers - 1))
+            .stream()
+            .map(run -> new Reachability(design.cells(), run, codeOf, deadline));
+  }
+
+  private static Impossibility longest(int cells, IntFunction<Stream<Reachability>> runs)
       throws TimeoutException {
     int longest = 0;
     // Trails of r and s rounds that end in single cells join to one of r + s - 1. So once nothing
     // is missed from longest + 1 to 2 * longest rounds, nothing is missed later.
     for (int rounds = 1; rounds <= Math.max(2, 2 * longest); rounds++) {
-      if (!missed(cells, reachability, rounds, 1).isEmpty()) {
+      if (!missed(cells, runs.apply(rounds), 1).isEmpty()) {
         longest = rounds;
       }
       if (longest >= Design.MAX_ROUNDS) {
@@ -80,16 +119,20 @@ public final class Impossibility {
       }
     }
     ImmutableList<Pair> pairs =
-        longest == 0 ? ImmutableList.of() : missed(cells, reachability, longest, cells * cells);
+        longest == 0 ? ImmutableList.of() : missed(cells, runs.apply(longest), cells * cells);
     return new Impossibility(OptionalInt.of(longest), pairs, false);
   }
 
-  private static ImmutableList<Pair> missed(
-      int cells, Reachability reachability, int rounds, int most) throws TimeoutException {
+  /** Those of the first run that misses any. */
+  private static ImmutableList<Pair> missed(int cells, Stream<Reachability> runs, int most)
+      throws TimeoutException {
     List<Pair> missed = new ArrayList<>();
-    for (int pair = 0; pair < cells * cells && missed.size() < most; pair++) {
-      if (!reachability.joins(pair / cells, pair % cells, rounds)) {
-        missed.add(new Pair(pair / cells, pair % cells));
+    for (Iterator<Reachability> each = runs.iterator(); missed.isEmpty() && each.hasNext(); ) {
+      Reachability run = each.next();
+      for (int pair = 0; pair < cells * cells && missed.size() < most; pair++) {
+        if (!run.joins(pair / cells, pair % cells)) {
+          missed.add(new Pair(pair / cells, pair % cells));
+        }
       }
     }
     return ImmutableList.copyOf(missed);
@@ -100,7 +143,10 @@ public final class Impossibility {
     return rounds;
   }
 
-  /** Every pair of cells that no trail of {@link #rounds} rounds joins. */
+  /**
+   * Every pair of cells that no trail of {@link #rounds} rounds joins. Where rounds differ, they
+   * are those of the earliest such run.
+   */
   public ImmutableList<Pair> pairs() {
     return pairs;
   }

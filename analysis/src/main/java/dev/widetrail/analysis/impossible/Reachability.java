@@ -1,13 +1,18 @@
 package dev.widetrail.analysis.impossible;
 
-import dev.widetrail.analysis.Propagation;
-import dev.widetrail.diffusion.Matrix;
-import dev.widetrail.framework.Design;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.ImmutableIntArray;
+import dev.widetrail.analysis.internal.model.Segment;
+import dev.widetrail.diffusion.Layer;
 import dev.widetrail.internal.Deadline;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Whether a trail of activity patterns joins two cells. Every cell between them starts as possibly
@@ -19,22 +24,37 @@ import java.util.concurrent.TimeoutException;
  */
 final class Reachability {
   private final int cells;
-  private final int rows;
-  private final int[] permutation;
-  private final ColumnCode code;
+  private final List<Column> columns = new ArrayList<>();
+  private final int rounds;
   private final Deadline deadline;
 
-  Reachability(Design design, Propagation propagation, Deadline deadline) {
-    this.cells = design.cells();
-    this.rows = design.rows();
-    this.permutation = design.permutation();
-    Matrix bits = design.layer().toBinary(design.cellBits());
-    Matrix map = propagation == Propagation.DIFFERENTIAL ? bits : bits.inverse().transpose();
-    this.code = new ColumnCode(map, design.cellBits(), deadline);
+  /** A column's code, and the S-box at each of its places: its inputs, and then its outputs. */
+  private record Column(ColumnCode code, ImmutableIntArray sboxes) {}
+
+  Reachability(
+      int cells, List<Segment> run, Function<Layer, ColumnCode> codeOf, Deadline deadline) {
+    this.cells = cells;
+    this.rounds = run.size() + 1;
     this.deadline = deadline;
+    for (int round = 0; round < run.size(); round++) {
+      Segment segment = run.get(round);
+      int first = round * cells;
+      for (int top = 0; top < cells; top += segment.order()) {
+        IntStream inputs =
+            IntStream.range(top, top + segment.order())
+                .map(place -> first + segment.gather().get(place));
+        IntStream outputs =
+            IntStream.range(top, top + segment.order())
+                .map(place -> first + cells + segment.scatter().indexOf(place));
+        columns.add(
+            new Column(
+                codeOf.apply(segment.layers().get(top / segment.order())),
+                ImmutableIntArray.copyOf(IntStream.concat(inputs, outputs))));
+      }
+    }
   }
 
-  boolean joins(int input, int output, int rounds) throws TimeoutException {
+  boolean joins(int input, int output) throws TimeoutException {
     if (rounds == 1) {
       return input == output;
     }
@@ -42,27 +62,26 @@ final class Reachability {
     possible.set(input);
     possible.set(cells, (rounds - 1) * cells);
     possible.set((rounds - 1) * cells + output);
-    return holdsTrail(possible, (rounds - 1) * cells / rows, new HashSet<>());
+    return holdsTrail(possible, new HashSet<>());
   }
 
-  /** Searches within {@code possible}, over this many columns of all the rounds together. */
-  private boolean holdsTrail(BitSet possible, int columns, Set<BitSet> tried)
-      throws TimeoutException {
+  /** Searches within {@code possible}. */
+  private boolean holdsTrail(BitSet possible, Set<BitSet> tried) throws TimeoutException {
     if (deadline.hasPassed()) {
       throw new TimeoutException();
     }
-    strikeOut(possible, columns);
+    strikeOut(possible);
     if (possible.isEmpty() || !tried.add(possible)) {
       return false;
     }
-    for (int column = 0; column < columns; column++) {
+    for (Column column : columns) {
       BitSet pattern = patternOf(possible, column);
-      if (!code.isFilled(pattern)) {
+      if (!column.code.isFilled(pattern)) {
         // Each of these cells can be active, but not all at once, so a trail leaves one out.
         for (int place : pattern.stream().toArray()) {
           BitSet fewer = (BitSet) possible.clone();
-          fewer.clear(sbox(column, place));
-          if (holdsTrail(fewer, columns, tried)) {
+          fewer.clear(column.sboxes.get(place));
+          if (holdsTrail(fewer, tried)) {
             return true;
           }
         }
@@ -73,37 +92,28 @@ final class Reachability {
   }
 
   /** Sweeps forwards and backwards in turn, until one sweep strikes out nothing. */
-  private void strikeOut(BitSet possible, int columns) {
+  private void strikeOut(BitSet possible) {
     boolean forwards = true;
     for (int before = -1; before != possible.cardinality(); forwards = !forwards) {
       before = possible.cardinality();
-      for (int step = 0; step < columns; step++) {
-        int column = forwards ? step : columns - 1 - step;
-        BitSet usable = code.usable(patternOf(possible, column));
+      for (Column column : forwards ? columns : Lists.reverse(columns)) {
+        BitSet usable = column.code.usable(patternOf(possible, column));
         for (int place = usable.nextClearBit(0);
-            place < 2 * rows;
+            place < column.sboxes.length();
             place = usable.nextClearBit(place + 1)) {
-          possible.clear(sbox(column, place));
+          possible.clear(column.sboxes.get(place));
         }
       }
     }
   }
 
-  private BitSet patternOf(BitSet trail, int column) {
-    BitSet pattern = new BitSet(2 * rows);
-    for (int place = 0; place < 2 * rows; place++) {
-      if (trail.get(sbox(column, place))) {
+  private static BitSet patternOf(BitSet trail, Column column) {
+    BitSet pattern = new BitSet(column.sboxes.length());
+    for (int place = 0; place < column.sboxes.length(); place++) {
+      if (trail.get(column.sboxes.get(place))) {
         pattern.set(place);
       }
     }
     return pattern;
-  }
-
-  /** The S-box at one of a column's places: its inputs, and then its outputs. */
-  private int sbox(int column, int place) {
-    int top = column * rows;
-    return place < rows
-        ? top - top % cells + permutation[top % cells + place]
-        : top + cells + place - rows;
   }
 }

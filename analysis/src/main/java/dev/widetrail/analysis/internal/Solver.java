@@ -8,6 +8,7 @@ import dev.widetrail.analysis.internal.model.Goal;
 import dev.widetrail.analysis.internal.model.Model;
 import dev.widetrail.analysis.internal.paths.ShortestPaths;
 import dev.widetrail.analysis.internal.paths.StateSpace;
+import dev.widetrail.analysis.internal.paths.VaryingPaths;
 import dev.widetrail.analysis.internal.solver.CpSat;
 import dev.widetrail.internal.Deadline;
 import java.time.Duration;
@@ -32,15 +33,17 @@ public final class Solver {
   private static final Duration LEAST_FOR_CP_SAT = Duration.ofSeconds(1);
 
   private final Map<Model, Bounds> known;
+  private final VaryingPaths varyingPaths;
   private final Map<Model, Integer> roundsTried = new HashMap<>();
   private Duration budget;
   private boolean missedCpSat;
 
   public Solver(Duration budget) {
-    this(budget, new HashMap<>());
+    this(budget, new HashMap<>(), new VaryingPaths());
   }
 
-  private Solver(Duration budget, Map<Model, Bounds> known) {
+  private Solver(Duration budget, Map<Model, Bounds> known, VaryingPaths varyingPaths) {
+    this.varyingPaths = varyingPaths;
     checkArgument(!budget.isNegative(), "the time limit must not be negative, but is %s", budget);
     this.budget = budget;
     this.known = known;
@@ -48,7 +51,12 @@ public final class Solver {
 
   /** A solver with a budget of its own, which shares its findings with this one. */
   public Solver sibling(Duration budget) {
-    return new Solver(budget, known);
+    return new Solver(budget, known, varyingPaths);
+  }
+
+  /** What is known of rounds that differ. */
+  public VaryingPaths varyingPaths() {
+    return varyingPaths;
   }
 
   /** What is known of a model now, without further work. */

@@ -10,8 +10,10 @@ import dev.widetrail.internal.Hex;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import org.bouncycastle.crypto.CipherParameters;
 import org.bouncycastle.crypto.MultiBlockCipher;
 import org.bouncycastle.crypto.params.KeyParameter;
+import org.bouncycastle.crypto.params.TweakableBlockCipherParameters;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,6 +31,12 @@ abstract class CipherCommand extends KeyedCommand {
 
   @Option(names = "--key", paramLabel = "HEX", required = true, description = "The key.")
   private String key;
+
+  @Option(
+      names = "--tweak",
+      paramLabel = "HEX",
+      description = "The tweak of a design that takes one (default: zero).")
+  private @Nullable String tweak;
 
   @Option(
       names = "--engine",
@@ -88,8 +96,11 @@ abstract class CipherCommand extends KeyedCommand {
 
   private CipherStream stream(Design loaded) {
     MultiBlockCipher cipher = loaded.newCipher(engine);
-    KeyParameter secret =
+    CipherParameters secret =
         new KeyParameter(Hex.parse(key, "--key", loaded.keyBits(), loaded.name()));
+    if (tweak != null) {
+      secret = new TweakableBlockCipherParameters((KeyParameter) secret, tweak(tweak, loaded));
+    }
     if (mode == Mode.ECB) {
       return CipherStream.ecb(cipher, encrypts(), secret);
     }

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import org.bouncycastle.crypto.CipherParameters;
 import org.bouncycastle.crypto.MultiBlockCipher;
-import org.bouncycastle.crypto.params.KeyParameter;
 import org.bouncycastle.crypto.params.ParametersWithIV;
 
 /** Runs a mode over a stream, in constant memory. */
@@ -54,7 +54,7 @@ abstract class CipherStream {
     } while (length == piece.length);
   }
 
-  static CipherStream ecb(MultiBlockCipher cipher, boolean encrypting, KeyParameter key) {
+  static CipherStream ecb(MultiBlockCipher cipher, boolean encrypting, CipherParameters key) {
     cipher.init(encrypting, key);
     return new CipherStream(cipher.getBlockSize()) {
       @Override
@@ -71,7 +71,8 @@ abstract class CipherStream {
     };
   }
 
-  static CipherStream ctr(MultiBlockCipher cipher, KeyParameter key, byte[] iv, PrintStream err) {
+  static CipherStream ctr(
+      MultiBlockCipher cipher, CipherParameters key, byte[] iv, PrintStream err) {
     BulkCtr ctr = new BulkCtr(cipher);
     ctr.init(true, new ParametersWithIV(key, iv));
     int size = cipher.getBlockSize();

@@ -14,11 +14,17 @@ import dev.widetrail.diffusion.MatrixFormat;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Design.Loading;
 import dev.widetrail.framework.Sbox;
+import dev.widetrail.framework.operation.CellPermutation;
+import dev.widetrail.framework.operation.Mixing;
+import dev.widetrail.framework.script.Script;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A design as JSON and as text. */
 final class DesignView {
@@ -30,6 +36,7 @@ final class DesignView {
         .put("name", design.name())
         .put("blockBits", design.blockBits())
         .put("keyBits", design.keyBits())
+        .put("tweakBits", design.tweakBits())
         .put("rounds", design.rounds())
         .put("cellBits", design.cellBits())
         .put("rows", design.rows())
@@ -39,13 +46,21 @@ final class DesignView {
   static ObjectNode json(Design design) {
     ObjectNode json = summary(design);
     json.put("wholeBytes", isWholeBytes(design));
+    json.put("sboxLayers", design.sboxLayers()).put("file", design.toFile());
     json.put("loading", word(design.loading()));
     json.put("lastRound", word(design.lastRound()));
-    Arrays.stream(design.permutation()).forEach(json.putArray("permutation")::add);
+    if (movesCells(design)) {
+      Arrays.stream(design.permutation()).forEach(json.putArray("permutation")::add);
+    } else {
+      json.putNull("permutation");
+    }
     ArrayNode sboxes = json.putArray("sboxes");
     for (Sbox sbox : design.sboxes()) {
       ArrayNode table = sboxes.addObject().put("name", sbox.name()).putArray("table");
       Arrays.stream(sbox.table()).forEach(table::add);
+    }
+    if (!design.hasMixing()) {
+      return json.putNull("layer");
     }
     Layer layer = design.layer();
     ObjectNode mixing = json.putObject("layer").put("name", layer.name());
@@ -64,17 +79,57 @@ final class DesignView {
     return design.name()
         + "\n"
         + facts(design).indent(2)
-        + "\nThe permutation moves the cells so:\n"
-        + drawing(design).indent(2)
-        + "\nThe layer maps each column x to A*x:\n"
-        + MatrixFormat.HEX.write(design.layer(), List.of()).indent(2)
+        + steps(design)
+        + (movesCells(design)
+            ? "\nThe permutation moves the cells so, numbered down the columns:\n"
+                + drawing(design).indent(2)
+            : "")
+        + (design.hasMixing()
+            ? "\nThe layer maps each column x to A*x:\n"
+                + MatrixFormat.HEX.write(design.layer(), List.of()).indent(2)
+            : "")
         + (isWholeBytes(design)
             ? ""
             : "\nBlock and key are not both whole bytes: this design can be analysed, but not run.");
   }
 
+  private static boolean movesCells(Design design) {
+    return design.script().names("permute")
+        && design.parts().get("permute") instanceof CellPermutation;
+  }
+
+  private static String steps(Design design) {
+    Map<String, List<String>> blocks = new LinkedHashMap<>();
+    for (Script.Section section : Script.Section.values()) {
+      blocks.put(section.toString(), design.script().lines(section));
+    }
+    blocks.putAll(design.script().procedures());
+    TextTable table = new TextTable("ll");
+    blocks.forEach(
+        (name, lines) ->
+            IntStream.range(0, lines.size())
+                .forEach(i -> table.row(i == 0 ? name : "", lines.get(i))));
+    return "\nIts steps, with cells numbered %s (--file prints every part):\n"
+            .formatted(design.script().numbering().byRows() ? "along the rows" : "down the columns")
+        + table.toString().indent(2);
+  }
+
+  private static String layers(Design design) {
+    List<Layer> layers =
+        design.script().stateParts().stream()
+            .map(design.parts()::get)
+            .flatMap(
+                part -> part instanceof Mixing mixing ? mixing.layers().stream() : Stream.empty())
+            .distinct()
+            .toList();
+    return layers.isEmpty()
+        ? "none"
+        : layers.stream()
+            .map(layer -> layer.name() + (layer.isInvolutory() ? " (involutory)" : ""))
+            .collect(joining(", "));
+  }
+
   private static String facts(Design design) {
-    Layer layer = design.layer();
     return new TextTable("ll")
         .row(
             "block",
@@ -85,20 +140,22 @@ final class DesignView {
                     design.columns(),
                     design.cellBits(),
                     design.loading() == Loading.BY_ROWS ? "along the rows" : "down the columns"))
-        .row("key", design.keyBits() + " bits")
-        .row("rounds", design.rounds() + ", each S-boxes, permutation, mixing and key, after key 0")
-        .row("last round", lastRound(design))
+        .row(
+            "key",
+            design.keyBits()
+                + " bits"
+                + (design.tweakBits() == 0 ? "" : ", and a tweak of " + design.tweakBits()))
+        .row("rounds", design.rounds() + lastRound(design))
         .row("S-box", sboxes(design))
-        .row("layer", layer.name() + (layer.isInvolutory() ? " (involutory)" : ""))
-        .row("key schedule", design.keySchedule())
+        .row("layer", layers(design))
         .toString();
   }
 
   private static String lastRound(Design design) {
     return switch (design.lastRound()) {
-      case FULL -> "like the others";
-      case NO_MIXING -> "no mixing";
-      case SBOXES_ONLY -> "no permutation and no mixing";
+      case FULL -> "";
+      case NO_MIXING -> ", the last with no mixing";
+      case SBOXES_ONLY -> ", the last with no permutation and no mixing";
     };
   }
 

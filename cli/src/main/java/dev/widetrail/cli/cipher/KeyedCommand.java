@@ -3,6 +3,8 @@ package dev.widetrail.cli.cipher;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.widetrail.cli.command.Subcommand;
+import dev.widetrail.framework.Design;
+import dev.widetrail.internal.Hex;
 import dev.widetrail.internal.Suggestions;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +47,11 @@ abstract class KeyedCommand extends Subcommand {
     checkArgument(
         !design.matches("(0[xX])?\\p{XDigit}{4,}") || Files.exists(Path.of(design)),
         "found hex (not shown, as it may be a key) where a DESIGN such as aes-128 should be");
+  }
+
+  static byte[] tweak(String hex, Design design) {
+    checkArgument(design.tweakBits() > 0, "%s takes no --tweak", design.name());
+    return Hex.parse(hex, "--tweak", design.tweakBits(), design.name());
   }
 
   /** Parts {@code --key=HEX}, which the parser quotes whole if the option before lacks a value. */

@@ -1,11 +1,14 @@
 package dev.widetrail.cli.cipher;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.widetrail.cli.command.DesignOptions;
 import dev.widetrail.cli.command.Subcommand;
 import dev.widetrail.framework.Design;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -15,6 +18,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  widetrail show midori-128",
       "  widetrail show aes-like --layer whirlpool",
+      "  widetrail show craft --file > my-cipher.toml",
       "  widetrail show my-cipher.toml --json"
     })
 public final class ShowCommand extends Subcommand {
@@ -23,10 +27,16 @@ public final class ShowCommand extends Subcommand {
 
   @Mixin private DesignOptions designOptions;
 
+  @Option(names = "--file", description = "Print it as a design file, to start your own from.")
+  private boolean file;
+
   @Override
   protected void run() throws IOException {
     Design loaded = designOptions.load(design, terminal());
-    if (wantsJson()) {
+    checkArgument(!(file && wantsJson()), "give --file or --json, not both");
+    if (file) {
+      print(loaded.toFile());
+    } else if (wantsJson()) {
       print(DesignView.json(loaded));
     } else {
       print(DesignView.text(loaded));

@@ -2,6 +2,7 @@ package dev.widetrail.cli.cipher;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.widetrail.ciphers.DesignFile;
 import dev.widetrail.ciphers.TestVector;
 import dev.widetrail.ciphers.VectorCheck;
 import dev.widetrail.ciphers.VectorFiles;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +41,9 @@ public final class VectorsCommand extends KeyedCommand {
   @Option(
       names = "--check",
       paramLabel = "FILE",
-      description = "Check this file, or - for standard input. Exit 1 if a vector differs.")
+      arity = "0..1",
+      description =
+          "Check this file, - for standard input, or with no FILE the design's own vectors. Exit 1 if one differs.")
   private @Nullable String check;
 
   @Option(names = "--count", paramLabel = "N", description = "Write N vectors (default: 16).")
@@ -54,6 +58,12 @@ public final class VectorsCommand extends KeyedCommand {
   @Option(names = "--key", paramLabel = "HEX", description = "Write one vector, with this key.")
   private @Nullable String key;
 
+  @Option(
+      names = "--tweak",
+      paramLabel = "HEX",
+      description = "The tweak that goes with --key (default: zero).")
+  private @Nullable String tweak;
+
   @Option(names = "--hex", paramLabel = "HEX", description = "The plaintext that goes with --key.")
   private @Nullable String hex;
 
@@ -65,15 +75,31 @@ public final class VectorsCommand extends KeyedCommand {
   @Override
   protected void run() throws IOException {
     refuseStrays(design);
-    if (check == null) {
-      write(designOptions.load(design, terminal()));
-    } else {
+    checkArgument(tweak == null || key != null, "--tweak goes with --key and --hex");
+    if (check != null) {
       check(check);
+      return;
+    }
+    DesignFile file = DesignOptions.open(design, terminal());
+    Design loaded = designOptions.applyTo(file.design(), terminal());
+    List<TestVector> own = loaded.equals(file.design()) ? file.vectors() : List.of();
+    Optional<VectorCheck> result = own.isEmpty() ? Optional.empty() : Optional.of(file.check());
+    // Vectors from a design that fails its own are of no use, but its steps show where it goes
+    // wrong.
+    if (steps || result.stream().allMatch(each -> each.failed() == 0)) {
+      write(
+          loaded,
+          steps && key == null && hex == null && !generates() && !own.isEmpty()
+              ? own
+              : vectors(loaded));
+    }
+    if (result.isPresent()) {
+      terminal().err().println("Its own vectors: " + VectorsView.text(loaded, result.get()));
+      requirePassed(result.get(), design, loaded);
     }
   }
 
-  private void write(Design loaded) throws IOException {
-    List<TestVector> vectors = vectors(loaded);
+  private void write(Design loaded, List<TestVector> vectors) throws IOException {
     if (wantsJson()) {
       print(VectorsView.json(loaded, vectors, steps));
     } else {
@@ -100,7 +126,12 @@ public final class VectorsCommand extends KeyedCommand {
     checkArgument(key != null && hex != null, "--key and --hex go together: give both");
     checkArgument(
         !generates(), "--key and --hex make one vector: drop --count, --blocks and --seed");
-    return List.of(TestVector.of(loaded, Hex.parse(key, "--key"), Hex.parse(hex, "--hex")));
+    return List.of(
+        TestVector.of(
+            loaded,
+            Hex.parse(key, "--key"),
+            tweak == null ? new byte[loaded.tweakBits() / 8] : tweak(tweak, loaded),
+            Hex.parse(hex, "--hex")));
   }
 
   private boolean generates() {
@@ -115,17 +146,32 @@ public final class VectorsCommand extends KeyedCommand {
     checkArgument(
         !piped || !designOptions.readsStandardInput(),
         "standard input cannot hold both the layer and the vectors; give a file for one");
-    Design loaded = designOptions.load(design, terminal());
-    String source = piped ? "standard input" : file;
+    DesignFile own = DesignOptions.open(design, terminal());
+    Design loaded = designOptions.applyTo(own.design(), terminal());
+    boolean ofItself = file.isEmpty() || file.equals(design);
+    checkArgument(
+        !ofItself || !own.vectors().isEmpty(), "%s holds no vectors; give --check a file", design);
+    checkArgument(
+        !ofItself || loaded.equals(own.design()),
+        "the vectors of %s are not for another layer or round count",
+        design);
+    String source = ofItself ? design : piped ? "standard input" : file;
     VectorCheck result =
-        piped
-            ? VectorFiles.check(loaded, TextFiles.read(terminal().in(), source), source)
-            : VectorFiles.check(loaded, Path.of(file));
+        ofItself
+            ? own.check()
+            : VectorFiles.check(
+                loaded,
+                piped ? TextFiles.read(terminal().in(), source) : TextFiles.read(Path.of(file)),
+                source);
     if (wantsJson()) {
       print(VectorsView.json(loaded, result));
     } else {
       print(VectorsView.text(loaded, result));
     }
+    requirePassed(result, source, loaded);
+  }
+
+  private static void requirePassed(VectorCheck result, String source, Design loaded) {
     if (result.failed() > 0) {
       throw new AnswerIsNo(
           "%s differs from %s in %s of %s vectors, first on line %s"

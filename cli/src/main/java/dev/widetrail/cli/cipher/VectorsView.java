@@ -27,6 +27,9 @@ final class VectorsView {
               .put("key", vector.key())
               .put("plaintext", vector.plaintext())
               .put("ciphertext", vector.ciphertext());
+      if (!vector.tweak().isEmpty()) {
+        entry.put("tweak", vector.tweak());
+      }
       if (withSteps) {
         ArrayNode steps = entry.putArray("steps");
         for (TestVector.Step step : vector.steps(design)) {

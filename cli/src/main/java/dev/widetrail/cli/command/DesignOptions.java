@@ -2,6 +2,7 @@ package dev.widetrail.cli.command;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.widetrail.ciphers.DesignFile;
 import dev.widetrail.ciphers.Designs;
 import dev.widetrail.cli.io.Terminal;
 import dev.widetrail.framework.Design;
@@ -27,10 +28,23 @@ public final class DesignOptions {
 
   /** The design, with the layer and the rounds that the options give. */
   public Design load(String design, Terminal terminal) {
+    return applyTo(open(design, terminal).design(), terminal);
+  }
+
+  /** A design as it is named, with its warnings shown. */
+  public static DesignFile open(String design, Terminal terminal) {
+    DesignFile file = Designs.open(design);
+    file.warnings()
+        .forEach(
+            warning -> terminal.err().println("widetrail: warning: " + design + ": " + warning));
+    return file;
+  }
+
+  public Design applyTo(Design design, Terminal terminal) {
     checkArgument(
         layer != null || !layerOptions.anyGiven(),
         "--field, --radix, --cell-bits and --transpose describe a layer, so they need --layer");
-    Design loaded = rounds.applyTo(Designs.load(design));
+    Design loaded = rounds.applyTo(design);
     return layer == null ? loaded : loaded.withLayer(layerOptions.load(layer, terminal));
   }
 

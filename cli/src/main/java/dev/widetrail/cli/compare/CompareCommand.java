@@ -3,12 +3,14 @@ package dev.widetrail.cli.compare;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.Streams;
 import dev.widetrail.benchmarks.Bench;
 import dev.widetrail.benchmarks.Comparison;
 import dev.widetrail.benchmarks.ForkFailure;
 import dev.widetrail.benchmarks.LineUp;
 import dev.widetrail.benchmarks.Race;
-import dev.widetrail.ciphers.Designs;
 import dev.widetrail.cli.command.DesignOptions;
 import dev.widetrail.cli.command.LayerOptions;
 import dev.widetrail.cli.command.RoundsOption;
@@ -20,6 +22,7 @@ import dev.widetrail.cli.report.ComparisonText;
 import dev.widetrail.cli.report.Results;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.framework.Design;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -163,10 +166,13 @@ public final class CompareCommand extends Subcommand {
         "--field, --radix, --cell-bits and --transpose describe a layer, but none is named");
     checkArgument(
         Collections.frequency(named, "-") <= 1, "standard input (-) can give only one layer");
-    Design design = rounds.applyTo(Designs.load(designName));
+    Design design = rounds.applyTo(DesignOptions.open(designName, terminal()).design());
     List<Layer> given = layerOptions.loadAll(named, terminal());
     design = ownLayer == null ? design : design.withLayer(given.get(0));
-    LineUp lineUp = layers.isEmpty() ? LineUp.standard(design) : LineUp.of(given);
+    LineUp lineUp =
+        layers.isEmpty()
+            ? LineUp.standard(design, timeLeft(seconds).dividedBy(4))
+            : LineUp.of(toldApart(given, named));
     int blockBits = design.withLayer(lineUp.entries().get(0).layer()).blockBits();
     checkArgument(
         noBench || blockBits % Byte.SIZE == 0,
@@ -177,6 +183,21 @@ public final class CompareCommand extends Subcommand {
         lineUp,
         target == null ? OptionalInt.empty() : OptionalInt.of(target),
         timeLeft(seconds));
+  }
+
+  /** Files of one name in different folders go by their paths. */
+  private static List<Layer> toldApart(List<Layer> layers, List<String> given) {
+    Multimap<String, String> sources = HashMultimap.create();
+    Streams.forEachPair(
+        layers.stream(), given.stream(), (layer, source) -> sources.put(layer.name(), source));
+    return Streams.zip(
+            layers.stream(),
+            given.stream(),
+            (layer, source) ->
+                sources.get(layer.name()).size() > 1 && new File(source).isFile()
+                    ? layer.withName(source)
+                    : layer)
+        .toList();
   }
 
   /** The command line, quoted for a POSIX shell. */

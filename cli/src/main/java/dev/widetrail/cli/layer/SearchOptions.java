@@ -17,6 +17,7 @@ import dev.widetrail.diffusion.search.Query;
 import dev.widetrail.diffusion.search.Scorer;
 import dev.widetrail.diffusion.search.Search;
 import dev.widetrail.diffusion.search.Shard;
+import dev.widetrail.framework.Design;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -116,9 +117,10 @@ final class SearchOptions {
     search = top == null ? search : search.top(top);
     search = threads == null ? search : search.threads(threads);
     if (design != null) {
+      Design loaded = Designs.load(design);
       search.scorer(
           DesignScorer.of(
-              rounds == null ? Designs.load(design) : Designs.load(design).withRounds(rounds),
+              rounds == null ? loaded : loaded.withRounds(rounds),
               parsed,
               order,
               target == null ? OptionalInt.empty() : OptionalInt.of(target),

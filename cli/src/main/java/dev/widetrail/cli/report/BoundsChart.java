@@ -6,6 +6,7 @@ import dev.widetrail.cli.io.Markup;
 import dev.widetrail.cli.io.Plot;
 import dev.widetrail.cli.io.Plot.Axis;
 import dev.widetrail.cli.io.Plot.Point;
+import dev.widetrail.framework.Design;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -47,8 +48,8 @@ final class BoundsChart {
       IntUnaryOperator byMatrix = r -> Column.leastActive(analysis, r).orElseThrow();
       plot.line("matrix", curve(plot, byMatrix));
       candidate
-          .matchedRounds()
-          .rounds()
+          .matchedDesign()
+          .map(Design::sboxLayers)
           .ifPresent(r -> plot.dot("solid", at(plot, r, byMatrix.applyAsInt(r))));
     }
     return plot.svg();

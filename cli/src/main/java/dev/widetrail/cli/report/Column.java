@@ -136,11 +136,9 @@ enum Column {
   }
 
   private static String active(TrailAnalysis analysis) {
-    int rounds = analysis.design().rounds();
-    OptionalInt bound = leastActive(analysis, rounds);
-    return bound.isEmpty()
-        ? "unknown"
-        : (isAttained(analysis, rounds) ? "" : "≥") + bound.getAsInt();
+    int rounds = analysis.design().sboxLayers();
+    return (isAttained(analysis, rounds) ? "" : "≥")
+        + Math.min(analysis.differential().proved(rounds), analysis.linear().proved(rounds));
   }
 
   private static String classAndBranches(Classification classification) {

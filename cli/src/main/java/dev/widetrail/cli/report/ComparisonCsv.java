@@ -34,7 +34,7 @@ public final class ComparisonCsv {
 
   private static Map<String, Object> row(Results results, Candidate candidate) {
     Classification classification = candidate.classification();
-    int rounds = results.comparison().design().rounds();
+    int rounds = results.comparison().design().sboxLayers();
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("name", FORMULA.matcher(Findings.name(candidate)).replaceAll("$1'"));
     row.put("class", cell(classification.matrixClass().map(Object::toString)));
@@ -43,7 +43,7 @@ public final class ComparisonCsv {
     row.put("involutory", candidate.layer().isInvolutory());
     row.put("xors", candidate.xors());
     row.put("inverseXors", candidate.inverseXors());
-    row.put("rounds", rounds);
+    row.put("rounds", results.comparison().design().rounds());
     row.put("activeSboxes", cell(Column.leastActive(candidate.analysis(), rounds)));
     row.put("activeSboxesAttained", Column.isAttained(candidate.analysis(), rounds));
     row.put("target", results.comparison().target().activeSboxes());

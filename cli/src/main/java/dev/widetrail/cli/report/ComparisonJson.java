@@ -63,7 +63,9 @@ public final class ComparisonJson {
     ObjectNode json = Json.object().put("name", candidate.name());
     json.setAll(ClassificationView.json(candidate.classification()));
     json.set("construction", candidate.construction().map(ConstructionView::json).orElse(null));
-    json.put("xors", candidate.xors()).put("inverseXors", candidate.inverseXors());
+    json.put("xors", candidate.xors())
+        .put("inverseXors", candidate.inverseXors())
+        .put("xorsCutShort", candidate.xorsCutShort());
     int rounds = results.comparison().horizon();
     json.set("differential", TrailsView.json(candidate.analysis().differential(), rounds));
     json.set("linear", TrailsView.json(candidate.analysis().linear(), rounds));

@@ -2,6 +2,7 @@ package dev.widetrail.cli.report;
 
 import com.google.common.base.CharMatcher;
 import dev.widetrail.analysis.RoundCount.Certainty;
+import dev.widetrail.analysis.TrailAnalysis;
 import dev.widetrail.analysis.impossible.Impossibility;
 import dev.widetrail.benchmarks.Candidate;
 import dev.widetrail.benchmarks.Comparison;
@@ -32,13 +33,13 @@ final class Findings {
 
   static String question(Comparison comparison) {
     Design design = comparison.design();
-    return "%s: %d x %d cells of %d bits, %d rounds. Target: %d active S-boxes%s."
+    return "%s: %d x %d cells of %d bits, %s. Target: %d active S-boxes%s."
         .formatted(
             printable(design.name()),
             design.rows(),
             design.columns(),
             design.cellBits(),
-            design.rounds(),
+            rounds(design.rounds()),
             comparison.target().activeSboxes(),
             comparison.target().exact()
                 ? ""
@@ -49,8 +50,8 @@ final class Findings {
   static List<String> analysisKey(Results results) {
     List<String> lines = new ArrayList<>();
     lines.add(
-        "XORs are for one column. Active S-boxes are a lower bound on every differential and linear trail of %d rounds. Rounds needed bring that bound to the target, and gates are those of the whole cipher at that count."
-            .formatted(results.comparison().design().rounds()));
+        "XORs are for one column. Active S-boxes are a lower bound on every differential and linear trail of %s. Rounds needed bring that bound to the target, and gates are those of the whole cipher at that count."
+            .formatted(rounds(results.comparison().design().rounds())));
     lines.add(
         "The longest impossible differential and zero-correlation hull are in rounds, from one cell to one cell, for any S-boxes; shorter is better.");
     List<Impossibility> longest =
@@ -77,14 +78,28 @@ final class Findings {
       lines.add("CP-SAT does not run here, so these bounds are those that need none.");
     }
     for (Candidate candidate : results.candidates()) {
+      TrailAnalysis analysis = candidate.analysis();
+      analysis
+          .differential()
+          .obstacle()
+          .or(analysis.linear()::obstacle)
+          .ifPresent(
+              reason ->
+                  lines.add(
+                      "With %s the design has no bound by matrix, since %s; its figures go by branch number."
+                          .formatted(name(candidate), reason)));
+      if (candidate.xorsCutShort()) {
+        lines.add(
+            "The time ran out before the circuits of %s were optimised, so its XORs and gates are more than the engine needs."
+                .formatted(name(candidate)));
+      }
       if (candidate.matchedRounds().certainty() == Certainty.NEVER) {
         lines.add(
             "%s does not reach the target within %d rounds, so it is not timed."
                 .formatted(name(candidate), Design.MAX_ROUNDS));
       } else if (candidate.matchedRounds().certainty() == Certainty.UNKNOWN) {
         lines.add(
-            "%s is not proved to reach the target, so it is not timed: time ran out, or it is above order 8 and not MDS."
-                .formatted(name(candidate)));
+            "%s is not proved to reach the target, so it is not timed.".formatted(name(candidate)));
       }
     }
     results

@@ -26,19 +26,19 @@ final class LayerSection {
             construction ->
                 section.add(Markup.of("pre", "widetrail construct " + construction.arguments())),
             () -> section.add(Markup.of("p", "The matrix was given, not constructed.")));
-    int rounds = candidate.matchedRounds().rounds().orElse(results.comparison().design().rounds());
+    int rounds = candidate.matchedDesign().orElse(results.comparison().design()).sboxLayers();
     Optional<Trail> differential = candidate.analysis().differential().trail(rounds);
     Optional<Trail> linear = candidate.analysis().linear().trail(rounds);
     if (differential.isPresent() && linear.isPresent()) {
       boolean linearIsLighter = linear.get().activeSboxes() < differential.get().activeSboxes();
       Trail trail = linearIsLighter ? linear.get() : differential.get();
       String caption =
-          "%s of %d rounds is %s, with %d active S-boxes (filled). Under each grid: its round."
+          "%s of %s is %s, with %d active S-boxes (filled). Under each grid: its round."
               .formatted(
                   Column.isAttained(candidate.analysis(), rounds)
                       ? "A lightest trail"
                       : "The lightest trail found",
-                  rounds,
+                  Findings.rounds(rounds),
                   linearIsLighter ? "linear" : "differential",
                   trail.activeSboxes());
       section.add(

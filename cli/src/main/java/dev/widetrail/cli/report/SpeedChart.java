@@ -42,8 +42,9 @@ final class SpeedChart {
       label(
           plot,
           top,
-          "%d. %s, %d rounds"
-              .formatted(results.number(candidate), name, Results.rounds(candidate)));
+          "%d. %s, %s"
+              .formatted(
+                  results.number(candidate), name, Findings.rounds(Results.rounds(candidate))));
       bar(plot, top + 18, "solid", encrypt.speed(results, candidate).orElseThrow());
       bar(plot, top + 19 + BAR, "open", decrypt.speed(results, candidate).orElseThrow());
       top += ROW;

@@ -92,7 +92,7 @@ public final class TrailsCommand extends Subcommand {
     checkArgument(keys >= 1 && keys <= MAX_KEYS, "--keys must be 1 to %s, not %s", MAX_KEYS, keys);
     checkArgument(lp != null || propagation == null, "--propagation chooses a model for --lp");
     Design design = designOptions.load(name, terminal());
-    List<Integer> drawn = drawn(design.rounds());
+    List<Integer> drawn = drawn(design.sboxLayers());
     TrailAnalysis analysis = TrailAnalysis.of(design, timeLeft(seconds));
     if (lp != null && lp.toString().equals("-")) {
       checkArgument(
@@ -140,7 +140,7 @@ public final class TrailsCommand extends Subcommand {
   private String model(TrailAnalysis analysis) {
     ActiveSboxes active =
         propagation == Propagation.LINEAR ? analysis.linear() : analysis.differential();
-    int rounds = analysis.design().rounds();
+    int rounds = analysis.design().sboxLayers();
     return byBranch
         ? active.lpByBranch(rounds)
         : active
@@ -148,6 +148,8 @@ public final class TrailsCommand extends Subcommand {
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
-                        "above order 8, only an MDS layer has a model by matrix; add --by-branch"));
+                        "there is no model by matrix, since "
+                            + active.obstacle().orElseThrow()
+                            + "; add --by-branch"));
   }
 }

@@ -18,15 +18,16 @@ final class TrailsJson {
     ObjectNode json =
         Json.object()
             .put("design", design.name())
-            .put("layer", design.layer().name())
+            .put("layer", design.hasMixing() ? design.layer().name() : null)
             .put("rounds", design.rounds())
+            .put("sboxLayers", design.sboxLayers())
             .put("rows", design.rows())
             .put("columns", design.columns())
             .put("blockBits", design.blockBits());
     TrailsView.put(json, "thresholdRounds", analysis.thresholdRounds());
     json.set("fullDiffusion", TrailsView.json(analysis.fullDiffusion()));
-    json.set("differential", detailed(analysis.differential(), design.rounds()));
-    json.set("linear", detailed(analysis.linear(), design.rounds()));
+    json.set("differential", detailed(analysis.differential(), design.sboxLayers()));
+    json.set("linear", detailed(analysis.linear(), design.sboxLayers()));
     experiment.ifPresent(view -> json.set("experiment", view.json()));
     return json;
   }

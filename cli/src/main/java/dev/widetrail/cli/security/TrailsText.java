@@ -32,13 +32,13 @@ final class TrailsText {
     RoundCount threshold = analysis.thresholdRounds();
     StringBuilder text = new StringBuilder();
     text.append(
-        "%s: %s x %s cells of %s bits, layer %s, branch numbers %s (differential) and %s (linear)\n"
+        "%s: %s x %s cells of %s bits, %s, branch numbers %s (differential) and %s (linear)\n"
             .formatted(
                 design.name(),
                 design.rows(),
                 design.columns(),
                 design.cellBits(),
-                design.layer().name(),
+                design.hasMixing() ? "layer " + design.layer().name() : "no mixing layer",
                 branch(differential),
                 branch(linear)));
     text.append("\nLeast active S-boxes, and the most that any one trail can reach\n");
@@ -62,7 +62,7 @@ final class TrailsText {
     table.row("", "differential", "", "", "linear", "", "squared");
     table.row(
         "rounds", "by branch", "by matrix", "probability", "by branch", "by matrix", "correlation");
-    for (int r = 1; r <= design.rounds(); r++) {
+    for (int r = 1; r <= design.sboxLayers(); r++) {
       table.row(
           Stream.of(List.of(r), cells(differential, r), cells(linear, r))
               .flatMap(List::stream)
@@ -81,7 +81,8 @@ final class TrailsText {
                     byBranch,
                     range(active.byMatrix(rounds).orElseThrow(), trail),
                     TrailsView.bound(active.log2Bound(rounds).orElseThrow())))
-        .orElse(List.of(byBranch, "-", "-"));
+        .orElseGet(
+            () -> List.of(byBranch, "-", TrailsView.bound(active.log2Bound(rounds).orElseThrow())));
   }
 
   private static String range(int proved, Trail trail) {
@@ -90,15 +91,23 @@ final class TrailsText {
 
   private String caveats() {
     boolean open =
-        IntStream.rangeClosed(1, design.rounds())
+        IntStream.rangeClosed(1, design.sboxLayers())
             .anyMatch(r -> isOpen(differential, r) || isOpen(linear, r));
     return (open
             ? "a..b is not closed: a is proved, and b is the lightest trail found. More --seconds"
                 + " may narrow it.\n"
             : "")
-        + (hasMatrixBound()
+        + differential
+            .obstacle()
+            .or(linear::obstacle)
+            .map(
+                "There is no bound by matrix, since %s. The rest goes by branch number.\n"
+                    ::formatted)
+            .orElse("")
+        + (design.sboxLayers() == design.rounds()
             ? ""
-            : "Above order 8, only a layer that is proved MDS has a bound by matrix.\n");
+            : "Rounds here are layers of S-boxes, of which the %s have %s.\n"
+                .formatted(rounds(design.rounds()), design.sboxLayers()));
   }
 
   private static boolean isOpen(ActiveSboxes active, int rounds) {
@@ -131,8 +140,7 @@ final class TrailsText {
           differential.log2PerSbox() == 0 || linear.log2PerSbox() == 0
               ? "none: an S-box has a transition that always holds"
               : "none: the bounds do not reach %s in %s rounds".formatted(limit, Design.MAX_ROUNDS);
-      case UNKNOWN ->
-          hasMatrixBound() ? "not proved in the time allowed" : "none without a bound by matrix";
+      case UNKNOWN -> "the bounds proved so far do not reach %s".formatted(limit);
     };
   }
 

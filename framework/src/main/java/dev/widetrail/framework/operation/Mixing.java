@@ -117,7 +117,7 @@ public final class Mixing implements StateMap {
 
   @Override
   public int hashCode() {
-    return layers.hashCode();
+    return layers.size() + 31 * (int) layer(0).matrix().get(0, 0);
   }
 
   @Override

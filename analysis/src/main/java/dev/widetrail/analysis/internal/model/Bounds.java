@@ -5,7 +5,6 @@ import static dev.widetrail.framework.Design.MAX_ROUNDS;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -82,12 +81,7 @@ public final class Bounds {
   /** The lightest trail found. Before any search, that is the one with every cell active. */
   public Patterns lightest(int rounds) {
     Patterns trail = lightest[rounds];
-    if (trail != null) {
-      return trail;
-    }
-    BitSet all = new BitSet();
-    all.set(0, model.cells());
-    return Patterns.of(Collections.nCopies(rounds, all));
+    return trail != null ? trail : Patterns.allActive(model.cells(), rounds);
   }
 
   public int attained(int rounds) {

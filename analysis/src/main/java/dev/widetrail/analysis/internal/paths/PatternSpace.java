@@ -2,8 +2,13 @@ package dev.widetrail.analysis.internal.paths;
 
 import dev.widetrail.analysis.internal.model.Model;
 import dev.widetrail.analysis.internal.model.Transitions;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Every activity pattern as a state, taken after the permutation. It suits any layer of order up to
@@ -23,10 +28,10 @@ public final class PatternSpace implements StateSpace<long[]> {
   private final int padding;
   private final int lowColumns;
   private final int words;
-  private final ColumnMixer mixer;
+  private final List<ColumnMixer> mixers;
   private final IndexShuffle rotation;
   private final IndexShuffle permutation;
-  private final int[][] inputsOf;
+  private final List<int[][]> inputsOf;
   private long[] scratch = {};
 
   static boolean fits(Model model) {
@@ -34,21 +39,36 @@ public final class PatternSpace implements StateSpace<long[]> {
   }
 
   public PatternSpace(Model model) {
+    this(model, Collections.nCopies(model.columns(), model.transitions()));
+  }
+
+  /** For a round whose columns differ. Spaces of one size can take over each other's costs. */
+  PatternSpace(Model model, List<Transitions> columns) {
     this.model = model;
     padding = model.cells() <= PADDED_CELLS ? Lanes.INDEX_BITS : 0;
     lowColumns = (Lanes.INDEX_BITS - padding + model.rows() - 1) / model.rows();
     int bits = model.cells() + padding;
     int turn = lowColumns * model.rows();
     words = 1 << (bits - Lanes.INDEX_BITS);
-    mixer = new ColumnMixer(model.transitions(), words);
+    mixers = forEach(columns, column -> new ColumnMixer(column, words));
     rotation = new IndexShuffle(bits, bit -> (bit + turn) % bits);
     permutation =
         new IndexShuffle(
             bits,
             bit ->
                 bit < padding ? bit : (model.source(bit - padding) + padding - turn + bits) % bits);
-    inputsOf = new int[1 << model.rows()][];
-    Arrays.setAll(inputsOf, model.transitions().reversed()::outputs);
+    inputsOf =
+        forEach(
+            columns,
+            column ->
+                IntStream.range(0, 1 << model.rows())
+                    .mapToObj(column.reversed()::outputs)
+                    .toArray(int[][]::new));
+  }
+
+  private static <T> List<T> forEach(List<Transitions> columns, Function<Transitions, T> make) {
+    Map<Transitions, T> made = new HashMap<>();
+    return columns.stream().map(column -> made.computeIfAbsent(column, make)).toList();
   }
 
   @Override
@@ -61,11 +81,11 @@ public final class PatternSpace implements StateSpace<long[]> {
     long[] costs = round.costs().clone();
     scratch = scratch.length == words ? scratch : new long[words];
     for (int column = lowColumns; column < model.columns(); column++) {
-      mixer.mix(costs, padding + column * model.rows());
+      mixers.get(column).mix(costs, padding + column * model.rows());
     }
     rotation.apply(costs, scratch);
     for (int column = model.columns() - lowColumns; column < model.columns(); column++) {
-      mixer.mix(scratch, column * model.rows());
+      mixers.get(column + lowColumns - model.columns()).mix(scratch, column * model.rows());
     }
     permutation.apply(scratch, costs);
     return addSboxes(costs);
@@ -118,7 +138,7 @@ public final class PatternSpace implements StateSpace<long[]> {
     }
     int shift = (columns - 1) * model.rows();
     int best = 0;
-    for (int input : inputsOf[(output >> shift) % inputsOf.length]) {
+    for (int input : inputsOf.get(columns - 1)[(output >> shift) % (1 << model.rows())]) {
       int state = cheapestInput(before, output, least, columns - 1, chosen | input << shift);
       best = best == 0 || cost(before, state) < cost(before, best) ? state : best;
       if (cost(before, best) <= least) {
