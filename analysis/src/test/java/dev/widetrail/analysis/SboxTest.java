@@ -40,7 +40,7 @@ class SboxTest {
     "01367452, 2, 2, 2, 2",
     "0123456789abcdef, 16, 0, 1, 16",
     "5555555555555555, 16, 0, 0, 1",
-    "0001, 2, 0, 2, 1"
+    "0001, 2, 1, 2, 1"
   })
   void figures(String table, int uniformity, int nonlinearity, int degree, int fixedPoints) {
     SboxProperties properties = SboxProperties.of(SboxText.parse(table, "test"));
@@ -125,7 +125,8 @@ class SboxTest {
         "// nothing | holds no numbers",
         "0,1,2 | has 3 entries",
         "0,1,2,4 | maps 3 to '4'",
-        "0,1,2,99999999999999999999 | are 0 to 3",
+        "0,1,2,99999999999999999999 | is too large",
+        "1,2,3,4 | count from 0",
         "0,1,-2,3 | line 1: '-2' is not a number",
         "0,1,2.0,3 | '2.0' is not a number",
         "c56b90ad3ef8471 | 15 digits",

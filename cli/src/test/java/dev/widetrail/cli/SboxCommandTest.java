@@ -31,6 +31,27 @@ class SboxCommandTest {
   }
 
   @Test
+  void theOutputsMayBeNarrowerOrWider() {
+    // AND is bent, but a second output bit that is always zero is affine.
+    assertThat(Run.line("sbox 0,0,0,1 --json").json().get("nonlinearity").asInt()).isEqualTo(1);
+    Run padded = Run.line("sbox 0,0,0,1 --output-bits 2 --json");
+    assertThat(padded.json().get("nonlinearity").asInt()).isZero();
+    assertThat(padded.err).isEmpty();
+    JsonNode wide = Run.line("sbox 0,1,2,7 --output-bits 3 --tables --json").json();
+    assertThat(wide.get("bijective").asBoolean()).isFalse();
+    assertThat(wide.at("/differenceTable/1")).hasToString("[0,2,0,0,0,2,0,0]");
+    Run.line("sbox 0,1,2,7").assertRefused("--output-bits");
+    Run.line("sbox 0,1,2,7 --output-bits 2").assertRefused("does not fit in 2 bits");
+  }
+
+  @Test
+  void readsItsOwnJson() {
+    Run first = Run.line("sbox 0,1,3,6,7,4,5,2 --tables --json");
+    assertThat(Run.withInput(first.bytes, "sbox", "-", "--tables", "--json").json())
+        .isEqualTo(first.json());
+  }
+
+  @Test
   void readsFilesAndStandardInput(@TempDir Path folder) throws IOException {
     byte[] text = "int s[] = {0, 1, 3, 6,\r\n 7, 4, 5, 2};\r\n".getBytes(UTF_16);
     Path file = Files.write(folder.resolve("box.c"), text);

@@ -89,6 +89,8 @@ class SearchCommandTest {
             "widetrail construct [^\"]+",
             "widetrail construct cauchy --field 0x25 --x 0,1 --y 2,3"));
     Run.of("search", "--merge", one, two).assertRefused(one, "gives no");
+    Files.writeString(Path.of(one), text.replace("\"examined\"", "\"examined\": 1, \"examined\""));
+    Run.of("search", "--merge", one, two).assertRefused(one, "the key 'examined' a second time");
     Files.writeString(Path.of(one), text.substring(0, text.length() / 2));
     Run.of("search", "--merge", one, two).assertRefused(one, "cut short");
   }

@@ -17,7 +17,7 @@ final class FieldParser {
   private static final Pattern NAME =
       Pattern.compile("(?:gf|f)_?[({]?([0-9]+)(?:\\^([0-9]+))?[)}]?(?:/\\(?([^()]+)\\)?)?");
   private static final Pattern PRIME_AS_SUM =
-      Pattern.compile("(?:gf|f)_?[({]([0-9^]+[+-][0-9^+-]+)[)}]");
+      Pattern.compile("(?:gf|f)_?[({](0x[0-9a-f_]+|[0-9a-fx^*]+[-+*][-+*^0-9a-fx]+)[)}]");
   private static final Pattern BINARY_MODULUS =
       Pattern.compile("0x[0-9a-f]+|0b[01]+|(?:x(?:\\^[0-9]+)?\\+|1\\+)+(?:x(?:\\^[0-9]+)?|1)");
   private static final BigInteger MAX_EXTENSION_SIZE = BigInteger.ONE.shiftLeft(32);
@@ -27,7 +27,7 @@ final class FieldParser {
   private FieldParser() {}
 
   static Field parse(String text) {
-    String plain = Notation.normalize(text);
+    String plain = Notation.normalize(text).replace('·', '*').replace('×', '*');
     String quoted = Notation.quote(text);
     if (BINARY_MODULUS.matcher(plain).matches()) {
       return Field.binary(modulus(2, plain));
@@ -78,21 +78,22 @@ final class FieldParser {
             .formatted(quoted, Moduli.usual(p, degree)));
   }
 
-  /** The usual way to write a large prime, such as 2^31-1, as a name with a plain number. */
+  /** The usual way to write a large prime, such as 2^31-1 or 0x78000001, as a name with a plain number. */
   private static String evaluated(String sum, String quoted) {
     BigInteger total = BigInteger.ZERO;
     for (String term : Splitter.onPattern("(?=[+-])").split(sum)) {
-      checkArgument(
-          term.matches("[+-]?[0-9]{1,20}(\\^[0-9]{1,2})?"),
-          "%s is not a field; write a prime as a number or as in GF(2^31-1)",
-          quoted);
-      List<String> parts = Splitter.on('^').splitToList(term);
-      BigInteger size =
-          new BigInteger(parts.get(0))
-              .abs()
-              .pow(parts.size() == 1 ? 1 : Integer.parseInt(parts.get(1)));
-      total = term.startsWith("-") ? total.subtract(size) : total.add(size);
-    }
+      BigInteger product = BigInteger.ONE;
+for (String factor : Splitter.on('*').split(term.replaceFirst("^[+-]", "").replace("_", ""))) {
+  List<String> parts = Splitter.on('^').splitToList(factor);
+  Optional<BigInteger> base = Notation.number(parts.get(0));
+  checkArgument(base.isPresent() && factor.matches("\\w+(\\^[0-9]+)?"), "%s is not a field; write a prime as a number or as in GF(2^31-1)", quoted);
+  BigInteger exponent = new BigInteger(parts.size() == 1 ? "1" : parts.get(1));
+  checkArgument(exponent.bitLength() <= 7, "%s is too large: %s", quoted, LIMITS);
+  product = product.multiply(base.get().pow(exponent.intValue()));
+}
+total = term.startsWith("-") ? total.subtract(product) : total.add(product);
+}
+checkArgument(total.bitLength() <= Long.SIZE, "%s is too large: %s", quoted, LIMITS);
     return "gf(" + total + ")";
   }
 

@@ -7,7 +7,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.io.MoreFiles;
-import dev.widetrail.diffusion.internal.text.MatrixReader;
+import dev.widetrail.internal.text.MatrixReader;
 import dev.widetrail.internal.Suggestions;
 import dev.widetrail.internal.TextFiles;
 import java.nio.file.Files;
@@ -108,7 +108,7 @@ public final class Layers {
   private static Layer read(Path file, ReadOptions options) {
     String text = TextFiles.read(file);
     try {
-      return parse(text, options).withName(MoreFiles.getNameWithoutExtension(file));
+      return parse(text, options.withWarnings(warning -> options.warnings().accept(file + ": " + warning))).withName(MoreFiles.getNameWithoutExtension(file));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }

@@ -3,7 +3,7 @@ package dev.widetrail.diffusion;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Strings;
-import dev.widetrail.diffusion.internal.text.MatrixReader;
+import dev.widetrail.internal.text.MatrixReader;
 import dev.widetrail.internal.TextFiles;
 import java.util.ArrayList;
 import java.util.Arrays;

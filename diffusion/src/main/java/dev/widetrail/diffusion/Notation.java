@@ -118,9 +118,11 @@ final class Notation {
                 quote(text),
                 field,
                 Long.toUnsignedString(last),
-                field.degree() == 1
-                    ? ""
-                    : " (0x%x), powers such as a^7 and sums such as a+1".formatted(last)));
+                field.equals(Field.GF2)
+                    ? "; if the modulus was given as 0x3, did you mean 0x13, with its leading term x^4?"
+                    : field.degree() == 1
+                        ? ""
+                        : " (0x%x), powers such as a^7 and sums such as a+1".formatted(last)));
   }
 
   /** The polynomial whose coefficients are the base-p digits of a number. */

@@ -1,10 +1,11 @@
 package dev.widetrail.diffusion;
 
 import dev.widetrail.internal.TextFiles;
+import dev.widetrail.internal.text.TableReader;
 import java.util.Arrays;
 import java.util.List;
 
-/** The fuzz target for Jazzer: any bytes give a message, or a layer that reads back. */
+/** The fuzz target for Jazzer: any bytes give a message, or a layer or table that reads back. */
 public final class MatrixTextFuzzer {
   private static final List<ReadOptions> OPTIONS =
       List.of(
@@ -17,15 +18,20 @@ public final class MatrixTextFuzzer {
 
   private MatrixTextFuzzer() {}
 
-  /** The first byte picks the options, and the rest is the file. */
+  /** The first byte picks a table, or a matrix and its options, and the rest is the file. */
   public static void fuzzerTestOneInput(byte[] data) {
     if (data.length == 0) {
       return;
     }
+    int choice = Math.floorMod(data[0], 2 * OPTIONS.size());
     Layer layer;
     try {
       String text = TextFiles.decode(Arrays.copyOfRange(data, 1, data.length), "input");
-      layer = Layers.parse(text, OPTIONS.get(Math.floorMod(data[0], OPTIONS.size())));
+      if (choice >= OPTIONS.size()) {
+        checkTable(TableReader.read(text, "input", warning -> {}));
+        return;
+      }
+      layer = Layers.parse(text, OPTIONS.get(choice).withWarnings(warning -> {}));
     } catch (IllegalArgumentException e) {
       // A subclass, such as NumberFormatException, carries a message that is not meant for users.
       if (!e.getClass().equals(IllegalArgumentException.class) || e.getMessage() == null) {
@@ -37,6 +43,14 @@ public final class MatrixTextFuzzer {
       if (!Layers.parse(format.write(layer), ReadOptions.NONE).equals(layer)) {
         throw new AssertionError("the " + format + " form does not read back: " + layer);
       }
+    }
+  }
+
+  private static void checkTable(int[] table) {
+    // One number alone is a string of digits.
+    String list = Arrays.toString(table);
+    if (table.length > 1 && !Arrays.equals(TableReader.read(list, "list", warning -> {}), table)) {
+      throw new AssertionError("the table does not read back: " + list);
     }
   }
 }

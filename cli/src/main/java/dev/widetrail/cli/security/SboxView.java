@@ -20,19 +20,25 @@ import java.util.stream.Stream;
 final class SboxView {
   private static final int ENTRIES_PER_LINE = 16;
 
-  private final Sbox sbox;
+  private final String name;
+private final int[] table;
+private final int bits;
   private final SboxProperties properties;
 
-  SboxView(Sbox sbox) {
-    this.sbox = sbox;
-    this.properties = SboxProperties.of(sbox);
-  }
+  SboxView(String name, int[] table, SboxProperties properties) {
+this.name = name; this.table = table; this.bits = Integer.numberOfTrailingZeros(table.length); this.properties = properties; }
+
+int widestSide() { return Math.max(bits, properties.outputBits()); }
+
+private boolean isBijective() { return properties.outputBits() == bits && Sbox.of(table).isBijective(); }
+
+private boolean isInvolutory() { return isBijective() && Sbox.of(table).isInvolutory(); }
 
   ObjectNode json(boolean withTables) {
-    ObjectNode json = Json.object().put("name", sbox.name()).put("bits", sbox.bits());
-    IntStream.of(sbox.table()).forEach(json.putArray("table")::add);
-    json.put("bijective", sbox.isBijective())
-        .put("involutory", sbox.isInvolutory())
+    ObjectNode json = Json.object().put("name", name).put("bits", bits).put("outputBits", properties.outputBits());
+    IntStream.of(table).forEach(json.putArray("table")::add);
+    json.put("bijective", isBijective())
+        .put("involutory", isInvolutory())
         .put("differentialUniformity", properties.differentialUniformity())
         .put("nonlinearity", properties.nonlinearity())
         .put("degree", properties.degree())
@@ -53,15 +59,15 @@ final class SboxView {
   }
 
   String text(boolean withTables) {
-    TextTable facts = new TextTable("ll").row("S-box", sbox.name() + ", " + sbox.bits() + " bits");
+    TextTable facts = new TextTable("ll").row("S-box", name + ", " + bits + " bits" + (properties.outputBits() == bits ? "" : " to " + properties.outputBits()));
     String label = "Table (hex)";
-    for (List<Integer> line : Lists.partition(Ints.asList(sbox.table()), ENTRIES_PER_LINE)) {
+    for (List<Integer> line : Lists.partition(Ints.asList(table), ENTRIES_PER_LINE)) {
       facts.row(label, hex(line));
       label = "";
     }
     facts
-        .row("Bijective", sbox.isBijective() ? "yes" : "no")
-        .row("Involutory", sbox.isInvolutory() ? "yes" : "no")
+        .row("Bijective", isBijective() ? "yes" : "no")
+        .row("Involutory", isInvolutory() ? "yes" : "no")
         .row("Fixed points", fixedPoints())
         .row(
             "Differential uniformity",
@@ -96,9 +102,9 @@ final class SboxView {
   }
 
   private TextTable grid(int[][] rows) {
-    TextTable grid = new TextTable("r".repeat(rows.length + 1));
+    TextTable grid = new TextTable("r".repeat(rows[0].length + 1));
     grid.row(
-        Stream.concat(Stream.of(""), IntStream.range(0, rows.length).mapToObj(this::hex))
+        Stream.concat(Stream.of(""), IntStream.range(0, rows[0].length).mapToObj(this::hex))
             .toArray());
     for (int a = 0; a < rows.length; a++) {
       Stream<String> entries =
@@ -113,6 +119,6 @@ final class SboxView {
   }
 
   private String hex(int value) {
-    return Strings.padStart(Integer.toHexString(value), (sbox.bits() + 3) / 4, '0');
+    return Strings.padStart(Integer.toHexString(value), (widestSide() + 3) / 4, '0');
   }
 }
