@@ -17,7 +17,7 @@ final class Assignments {
   /** {@code 0: 12}, {@code S[0] = 12}, {@code 0: y = 12} or {@code case 0: return 12}. */
   private static final Pattern KEY_FIRST =
       Pattern.compile(
-          "([nhD])\\)?=/?(?:[w(]/?){0,2}?(?:[wh]=)?([nh])(?!=)(?![nh](?!\\)?=))|(D)[^;/]{0,12}");
+          "([nhD])\\)?=/?(?:[w(]/?){0,2}?(?:[wh]=)?([nh])(?!\\)?=)(?![nh](?!\\)?=))|(D)[^;/]{0,12}");
 
   /** VHDL's {@code 12 when 0}, {@code 12 when x = 0} and {@code else 12}. */
   private static final Pattern VALUE_FIRST = Pattern.compile("(n)W\\(?(?:[wh]=)?([nD])|(D)/?(n);");
@@ -33,7 +33,8 @@ final class Assignments {
   static Optional<Pairs> pairs(List<Token> tokens) {
     String shape = shape(tokens);
     boolean valueFirst = VALUE_FIRST.matcher(shape).results().skip(2).findAny().isPresent();
-    List<MatchResult> found = (valueFirst ? VALUE_FIRST : KEY_FIRST).matcher(shape).results().toList();
+    List<MatchResult> found =
+        (valueFirst ? VALUE_FIRST : KEY_FIRST).matcher(shape).results().toList();
     List<Token> inputs = new ArrayList<>();
     List<Token> outputs = new ArrayList<>();
     List<Token> taken = new ArrayList<>();
@@ -44,7 +45,9 @@ final class Assignments {
       int value = match.start(!valueFirst ? 2 : unkeyed ? 4 : 1);
       if (shape.charAt(key) == 'D') {
         rest = value < 0 ? rest : Optional.of(tokens.get(value));
-      } else if (shape.charAt(key) == 'h' && shape.charAt(value) == 'n' && isVariable(tokens, key, value)) {
+      } else if (shape.charAt(key) == 'h'
+          && shape.charAt(value) == 'n'
+          && isVariable(tokens, key, value)) {
         continue;
       } else {
         inputs.add(tokens.get(key));
@@ -100,7 +103,10 @@ final class Assignments {
         throw value.refuse("the entry (%s, %s) is given twice", i, j);
       }
       rows[i - base][j - base] = value;
-      boolean named = match.start() > 0 && tokens.get(match.start() - 1).is(Kind.ITEM) && tokens.get(match.start()).attached();
+      boolean named =
+          match.start() > 0
+              && tokens.get(match.start() - 1).is(Kind.ITEM)
+              && tokens.get(match.start()).attached();
       taken.addAll(tokens.subList(match.start() - (named ? 1 : 0), match.end()));
     }
     if (!stated && found.size() < order * order) {
@@ -116,7 +122,8 @@ final class Assignments {
   }
 
   private static int index(Token token) {
-    if (!token.text().matches("[0-9]{1,4}") || Integer.parseInt(token.text()) > Layer.MAX_BINARY_ORDER) {
+    if (!token.text().matches("[0-9]{1,4}")
+        || Integer.parseInt(token.text()) > Layer.MAX_BINARY_ORDER) {
       throw token.refuse("%s is no index of a matrix; %s", token.quoted(), Grid.LIMITS);
     }
     return Integer.parseInt(token.text());

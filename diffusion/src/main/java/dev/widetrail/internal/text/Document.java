@@ -39,7 +39,8 @@ record Document(Map<String, Token> settings, Grid matrix, Optional<Grid> step) {
     }
   }
 
-  Layer toLayer(Optional<Field> field, OptionalInt radix, Consumer<String> warnings) { Layer layer = Layer.of(matrix.evaluate(field, radix, warnings));
+  Layer toLayer(Optional<Field> field, OptionalInt radix, Consumer<String> warnings) {
+    Layer layer = Layer.of(matrix.evaluate(field, radix, settings.containsKey("format"), warnings));
     Token steps = settings.get("steps");
     if (step.isPresent()) {
       layer = asPower(layer, step.get(), steps, radix);
@@ -61,7 +62,7 @@ record Document(Map<String, Token> settings, Grid matrix, Optional<Grid> step) {
       throw step.first().refuse("a step needs steps, the power that gives the matrix");
     }
     // The step needs no warnings, since its power is checked.
-Matrix single = step.evaluate(Optional.of(layer.field()), radix, warning -> {});
+    Matrix single = step.evaluate(Optional.of(layer.field()), radix, true, warning -> {});
     long count = count(steps, "steps", Long.MAX_VALUE);
     if (single.rows() == layer.matrix().rows()) {
       Layer power = Layer.recursive(single, count);

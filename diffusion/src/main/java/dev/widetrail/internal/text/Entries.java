@@ -39,7 +39,13 @@ final class Entries {
     this.spellings = spellings;
   }
 
-  static long[] read(List<Token> tokens, Optional<Field> field, OptionalInt radix, Consumer<String> warnings) {
+  /** In a file that states our format, which is {@code ours}, the generator has one meaning. */
+  static long[] read(
+      List<Token> tokens,
+      Optional<Field> field,
+      OptionalInt radix,
+      boolean ours,
+      Consumer<String> warnings) {
     Map<String, Token> spellings = new LinkedHashMap<>();
     tokens.forEach(token -> spellings.putIfAbsent(Spelling.fold(token), token));
     if (field.isEmpty()) {
@@ -50,36 +56,67 @@ final class Entries {
     entries.radix = radix.orElseGet(entries::radixShown);
     entries.checkGenerator(radix.isPresent());
     Map<String, Long> values = new HashMap<>();
-    long[] read = tokens.stream().mapToLong(token -> values.computeIfAbsent(Spelling.fold(token), entries::value)).toArray();
-if (radix.isEmpty()) { entries.doubtHex().ifPresent(warnings); }
-entries.doubtGenerator().ifPresent(warnings);
-return read;
-}
-
-/** A power that has lost its caret, as in text from a PDF, looks like hex. */
-private Optional<String> doubtHex() {
-  List<String> shown = bare.stream().filter(Entries::showsHex).toList();
-  if (!shown.stream().allMatch(text -> text.matches("[a-f][0-9]*") && text.charAt(0) == shown.get(0).charAt(0))) {
-    return Optional.empty();
+    long[] read =
+        tokens.stream()
+            .mapToLong(token -> values.computeIfAbsent(Spelling.fold(token), entries::value))
+            .toArray();
+    if (radix.isEmpty()) {
+      entries.doubtHex().ifPresent(warnings);
+    }
+    if (!ours) {
+      entries.doubtGenerator().ifPresent(warnings);
+    }
+    return read;
   }
-  return shown.stream().filter(text -> text.length() > 1).findFirst().map(text -> token(text).remark(
-     "%s is read as hex, but may be a power; write %s^%s for the power, or give --radix 16", token(text).quoted(), text.charAt(0), text.substring(1)));
-}
 
-/** Other tools write powers of a primitive element, which x need not be. */
-private Optional<String> doubtGenerator() {
-  if (polynomials.isEmpty() || generator.equals("x")) { return Optional.empty(); }
-  Token first = token(polynomials.keySet().iterator().next());
-  if (generator.matches("[a-z][0-9]+") && !generator.equals("z" + field.degree())) {
-    return Optional.of(first.remark("'%s' is read as the generator's name, and not as a power; write a power with ^", generator));
+  /** A power that has lost its caret, as in text from a PDF, looks like hex. */
+  private Optional<String> doubtHex() {
+    List<String> shown = bare.stream().filter(Entries::showsHex).toList();
+    if (!shown.stream()
+        .allMatch(
+            text -> text.matches("[a-f][0-9]*") && text.charAt(0) == shown.get(0).charAt(0))) {
+      return Optional.empty();
+    }
+    return shown.stream()
+        .filter(text -> text.length() > 1)
+        .findFirst()
+        .map(
+            text ->
+                token(text)
+                    .remark(
+                        "%s is read as hex, but may be a power; write %s^%s for the power, or give --radix 16",
+                        token(text).quoted(), text.charAt(0), text.substring(1)));
   }
-  List<String> sums = polynomials.values().stream().map(Polynomial::standard).toList();
-  boolean onlyPowers = sums.stream().allMatch(sum -> sum.matches("a(?:\\^-?[0-9]+)?"));
-  boolean unreduced = sums.stream().anyMatch(sum -> sum.matches("a\\^[0-9]+") && new BigInteger(sum.substring(2)).compareTo(BigInteger.valueOf(field.degree())) >= 0);
-  return (unreduced || (onlyPowers && !generator.equals("a"))) && !field.isGeneratorPrimitive()
-     ? Optional.of(first.remark("'%s' is read as the class of x, which is not primitive in %s; if the powers are those of a primitive element, give the entries as numbers", generator, field))
-     : Optional.empty();
-}
+
+  /** Other tools write powers of a primitive element, which x need not be. */
+  private Optional<String> doubtGenerator() {
+    if (polynomials.isEmpty() || generator.equals("x")) {
+      return Optional.empty();
+    }
+    Token first = token(polynomials.keySet().iterator().next());
+    if (generator.matches("[a-z][0-9]+") && !generator.equals("z" + field.degree())) {
+      return Optional.of(
+          first.remark(
+              "'%s' is read as the generator's name, and not as a power; write a power with ^",
+              generator));
+    }
+    List<String> sums = polynomials.values().stream().map(Polynomial::standard).toList();
+    boolean onlyPowers = sums.stream().allMatch(sum -> sum.matches("a(?:\\^-?[0-9]+)?"));
+    boolean unreduced =
+        sums.stream()
+            .anyMatch(
+                sum ->
+                    sum.matches("a\\^[0-9]+")
+                        && new BigInteger(sum.substring(2))
+                                .compareTo(BigInteger.valueOf(field.degree()))
+                            >= 0);
+    return (unreduced || (onlyPowers && !generator.equals("a"))) && !field.isGeneratorPrimitive()
+        ? Optional.of(
+            first.remark(
+                "'%s' is read as the class of x, which is not primitive in %s; if the powers are those of a primitive element, give the entries as numbers",
+                generator, field))
+        : Optional.empty();
+  }
 
   private static void checkIsBit(String text, Token token) {
     if (!BIT.matcher(text).matches()) {
@@ -239,9 +276,14 @@ private Optional<String> doubtGenerator() {
     if (Spelling.DECIMAL.matcher(text).matches()) {
       return wholeNumber(text, token);
     }
-    return Spelling.marked(text).orElseThrow(() -> token.refuse(
-        "%s is not an element of %s; write a number such as 1 or 0x01%s",
-        token.quoted(), field, field.degree() == 1 ? "" : ", a power such as a^7 or a sum such as a+1"));
+    return Spelling.marked(text)
+        .orElseThrow(
+            () ->
+                token.refuse(
+                    "%s is not an element of %s; write a number such as 1 or 0x01%s",
+                    token.quoted(),
+                    field,
+                    field.degree() == 1 ? "" : ", a power such as a^7 or a sum such as a+1"));
   }
 
   /** NumPy and spreadsheets write 2 as 2.0. */

@@ -21,11 +21,16 @@ record Grid(List<List<Token>> rows, Optional<Structure> structure, List<Token> m
       "the limit is order %s, or %s over GF(2)".formatted(Layer.MAX_ORDER, Layer.MAX_BINARY_ORDER);
 
   Grid(List<List<Token>> rows) {
-    this(rows, Optional.empty(), List.of()); }
+    this(rows, Optional.empty(), List.of());
+  }
 
-Grid taking(List<Token> more) { return new Grid(rows, structure, Stream.concat(margins.stream(), more.stream()).toList()); }
+  Grid taking(List<Token> more) {
+    return new Grid(rows, structure, Stream.concat(margins.stream(), more.stream()).toList());
+  }
 
-List<Token> entries() { return Layouts.flatten(rows); }
+  List<Token> entries() {
+    return Layouts.flatten(rows);
+  }
 
   Token first() {
     return rows.get(0).get(0);
@@ -36,7 +41,8 @@ List<Token> entries() { return Layouts.flatten(rows); }
   }
 
   /** The matrix. Without a field, the entries must all be 0 or 1, and it is over GF(2). */
-  Matrix evaluate(Optional<Field> given, OptionalInt radix, Consumer<String> warnings) {
+  Matrix evaluate(
+      Optional<Field> given, OptionalInt radix, boolean ours, Consumer<String> warnings) {
     int order = structure.isPresent() ? rows.get(0).size() : rows.size();
     Field field = given.orElse(Field.GF2);
     if (order > (field.equals(Field.GF2) ? Layer.MAX_BINARY_ORDER : Layer.MAX_ORDER)) {
@@ -45,7 +51,7 @@ List<Token> entries() { return Layouts.flatten(rows); }
     if (structure.isEmpty() && !isSquare()) {
       throw notSquare();
     }
-    long[] values = Entries.read(entries(), given, radix, warnings);
+    long[] values = Entries.read(entries(), given, radix, ours, warnings);
     return structure.isPresent()
         ? structure.get().build(field, values)
         : Matrix.of(field, order, order, (i, j) -> values[i * order + j]);

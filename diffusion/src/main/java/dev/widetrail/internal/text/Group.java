@@ -1,5 +1,6 @@
 package dev.widetrail.internal.text;
 
+import com.google.common.base.CharMatcher;
 import dev.widetrail.internal.text.Token.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,12 +19,16 @@ record Group(String bracket, String name, int line, List<Element> children) impl
 
   private static final String OPENING = "([{" + Plain.BEGIN;
   private static final String CLOSING = ")]}" + Plain.END;
-  static final Pattern CAST = Pattern.compile("byte|char|short|int|long|unsigned|u(?:int)?[0-9]+(?:_t)?");
+  static final Pattern CAST =
+      Pattern.compile("byte|char|short|int|long|unsigned|u(?:int)?[0-9]+(?:_t)?");
 
-/** Functions that only make an element of a number. */
-private static final Pattern CONVERSION = Pattern.compile(
- "(?:[\\w<>]++\\.)*+(?:[fkr]|f[pqre][0-9]*|zz|gf\\w*|field|felt|\\w*elem(?:ent)?|scalar|integer|bigint|wrapping|montfp"
- + "|new(?:int)?|valueof|from(?:_canonical)?(?:_(?:[ui][0-9]+|int|integer|str))?|_?fetch_int|" + CAST.pattern() + ")!?");
+  /** Functions that only make an element of a number. */
+  private static final Pattern CONVERSION =
+      Pattern.compile(
+          "(?:[\\w<>]++\\.)*+(?:[fkr]|f[pqre][0-9]*|zz|gf\\w*|field|felt|\\w*elem(?:ent)?|scalar|integer|bigint|wrapping|montfp"
+              + "|new(?:int)?|valueof|from(?:_canonical)?(?:_(?:[ui][0-9]+|int|integer|str))?|_?fetch_int|"
+              + CAST.pattern()
+              + ")!?");
 
   static Group parse(List<Token> tokens) {
     Deque<Group> open = new ArrayDeque<>();
@@ -43,7 +48,9 @@ private static final Pattern CONVERSION = Pattern.compile(
             new Token(
                 token.text().equals(")") ? Kind.LABEL : Kind.ROW_END,
                 token.text(),
-                token.line(), false, token.index()));
+                token.line(),
+                false,
+                token.index()));
       } else if (OPENING.indexOf(current.bracket) != CLOSING.indexOf(token.text())) {
         throw token.refuse(
             "%s does not close the %s of line %s",
@@ -87,11 +94,12 @@ private static final Pattern CONVERSION = Pattern.compile(
       return "";
     }
     String word = Spelling.fold(last);
-    String name = word.substring(word.lastIndexOf('.') + 1);
+    String name = word.substring(CharMatcher.anyOf(".+*").lastIndexIn(word) + 1);
     boolean call =
         opening.attached()
             && !opening.text().equals("{")
-            && (Character.isLetterOrDigit(word.charAt(word.length() - 1)) || (word.endsWith("!") && opening.text().equals("(")));
+            && (Character.isLetterOrDigit(word.charAt(word.length() - 1))
+                || (word.endsWith("!") && opening.text().equals("(")));
     return call || Structure.named(name).isPresent() ? name : "";
   }
 
@@ -103,21 +111,25 @@ private static final Pattern CONVERSION = Pattern.compile(
     if ((subscript && (!group.name.isEmpty() || !bracket.equals("["))) || group.isRustType()) {
       return;
     }
-    if (!single || !group.bracket.equals("(") ) {
+    if (!single || !group.bracket.equals("(")) {
       children.add(group);
       return;
     }
     Token item = (Token) inner.get(0);
     if (!group.name.isEmpty()) {
       int last = children.size() - 1;
-Token function = (Token) children.get(last);
-if (!bracket.isEmpty() && isConversion(Spelling.fold(function))) {
-  children.set(last, item);
-  if (last > 0 && children.get(last - 1) instanceof Token word && word.text().equals("new")) { children.remove(last - 1); }
-} else if (bracket.equals("[") && Character.isDigit(item.text().charAt(0))) {
-  // As one entry, it is named in the refusal.
-  children.set(last, function.withText(function.text() + "(" + item.text() + ")"));
-} else { children.add(group); }
+      Token function = (Token) children.get(last);
+      if (!bracket.isEmpty() && isConversion(Spelling.fold(function))) {
+        children.set(last, item);
+        if (last > 0 && children.get(last - 1) instanceof Token word && word.text().equals("new")) {
+          children.remove(last - 1);
+        }
+      } else if (bracket.equals("[") && Character.isDigit(item.text().charAt(0))) {
+        // As one entry, it is named in the refusal.
+        children.set(last, function.withText(function.text() + "(" + item.text() + ")"));
+      } else {
+        children.add(group);
+      }
     } else if (!CAST.matcher(item.text()).matches()
         && !(bracket.isEmpty() && item.text().matches("[0-9.]+"))) {
       // What is left out is a cast, or the number of an equation.
@@ -125,16 +137,23 @@ if (!bracket.isEmpty() && isConversion(Spelling.fold(function))) {
     }
   }
 
-  static boolean isConversion(String function) { return CONVERSION.matcher(function).matches(); }
+  static boolean isConversion(String function) {
+    return CONVERSION.matcher(function).matches();
+  }
 
-/** Whether it is {@code [u8; 16]}, or what that leaves of {@code [[u8; 4]; 4]}. */
-private boolean isRustType() {
-  int size = children.size();
-  return bracket.equals("[") && size >= 2 && size <= 3 && children.get(size - 2) instanceof Token semicolon && semicolon.is(Kind.SEMICOLON)
-     && (size == 2 || (children.get(0) instanceof Token type && type.text().matches("\\p{L}[\\w.<>]*")));
-}
+  /** Whether it is {@code [u8; 16]}, or what that leaves of {@code [[u8; 4]; 4]}. */
+  private boolean isRustType() {
+    int size = children.size();
+    return bracket.equals("[")
+        && size >= 2
+        && size <= 3
+        && children.get(size - 2) instanceof Token semicolon
+        && semicolon.is(Kind.SEMICOLON)
+        && (size == 2
+            || (children.get(0) instanceof Token type && type.text().matches("\\p{L}[\\w.<>]*")));
+  }
 
-private boolean endsInWord() {
+  private boolean endsInWord() {
     return !children.isEmpty()
         && children.get(children.size() - 1) instanceof Token last
         && last.is(Kind.ITEM);
@@ -174,10 +193,14 @@ private boolean endsInWord() {
    * The rows among its own tokens. In brackets, a line that ends in a comma goes on in the next if
    * {@code wraps} is set.
    */
-  List<List<Token>> rows(boolean wraps) { return rows(wraps, token -> false); }
+  List<List<Token>> rows(boolean wraps) {
+    return rows(wraps, token -> false);
+  }
 
-/** The same. A single item after a label is a declaration, as in {@code n = 4}, unless it is data. */
-List<List<Token>> rows(boolean wraps, Predicate<Token> isData) {
+  /**
+   * The same. A single item after a label is a declaration, as in {@code n = 4}, unless it is data.
+   */
+  List<List<Token>> rows(boolean wraps, Predicate<Token> isData) {
     boolean latex =
         !bracket.isEmpty()
             && children.stream().anyMatch(node -> node instanceof Token t && t.is(Kind.ROW_END));
@@ -195,15 +218,16 @@ List<List<Token>> rows(boolean wraps, Predicate<Token> isData) {
         line.add(token);
       } else if (token.is(Kind.ROW_END) || !(latex || (wraps && token.is(Kind.WRAP)))) {
         addLine(rows, line, labelled ? isData : any -> true);
-labelled = false;
+        labelled = false;
       }
     }
     addLine(rows, line, labelled ? isData : any -> true);
-return rows;
+    return rows;
   }
 
   /** Semicolons end rows, as in MATLAB, unless they stand between single entries, as in CSV. */
-  private static void addLine(List<List<Token>> rows, List<Token> line, Predicate<Token> standsAlone) {
+  private static void addLine(
+      List<List<Token>> rows, List<Token> line, Predicate<Token> standsAlone) {
     List<List<Token>> parts = new ArrayList<>();
     List<Token> all = new ArrayList<>();
     int start = 0;

@@ -2,6 +2,7 @@ package dev.widetrail.internal.text;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -17,6 +18,10 @@ import java.util.stream.IntStream;
  */
 final class Layouts {
   private static final int MAX_POINTS = 1 << 16;
+  private static final ImmutableSet<String> INPUT =
+      ImmutableSet.of("x", "i", "in", "input", "index");
+  private static final ImmutableSet<String> OUTPUT =
+      ImmutableSet.of("s", "y", "sbox", "out", "output", "value");
 
   private final List<List<Token>> rows;
   private final Token first;
@@ -39,15 +44,19 @@ final class Layouts {
     String names = names(text);
     // A heading such as "a b" is spelled in hex digits.
     boolean lettered = rows.get(0).stream().allMatch(t -> Character.isLetter(t.text().charAt(0)));
-    List<List<Token>> body = lettered && rows.size() > 4 && rows.size() % 2 == 1 ? tail(rows) : rows;
+    List<List<Token>> body =
+        lettered && rows.size() > 4 && rows.size() % 2 == 1 ? tail(rows) : rows;
     List<Token> above = flatten(everyOther(rows, 0));
     List<Token> below = flatten(everyOther(rows, 1));
     boolean underInputs =
         above.size() == below.size()
             && Numerals.areBelow(below, below.size())
-            && (Numerals.count(above, 1) || (rows.size() == 2 && above.size() > 2 && names.length() > 1));
+            && (Numerals.count(above, 1)
+                || (rows.size() == 2 && above.size() > 2 && names.length() > 1));
     return truthTable(body)
-        .or(() -> underInputs ? Optional.of(paired(above, below, names)) : besideInputs(body, names))
+        .or(
+            () ->
+                underInputs ? Optional.of(paired(above, below, names)) : besideInputs(body, names))
         .orElseGet(this::withinEdges);
   }
 
@@ -61,7 +70,10 @@ final class Layouts {
                 row.get(0).quoted(), row.size(), rows.get(0).size());
       }
     }
-    if (rows.size() == 2 && rows.get(0).size() > 2 && Numerals.count(rows.get(0), 1) && Numerals.areBelow(rows.get(1), rows.get(1).size())) {
+    if (rows.size() == 2
+        && rows.get(0).size() > 2
+        && Numerals.count(rows.get(0), 1)
+        && Numerals.areBelow(rows.get(1), rows.get(1).size())) {
       warnings.accept(first.remark("the first list counts from 0, and is taken for the inputs"));
       return paired(rows.get(0), rows.get(1), "io");
     }
@@ -70,20 +82,25 @@ final class Layouts {
         .orElseGet(() -> single(rows, false));
   }
 
-  /** Round brackets hold cycles, unless they are alike in length and set out as a list or as rows. */
+  /**
+   * Round brackets hold cycles, unless they are alike in length and set out as a list or as rows.
+   */
   int[] tuples(boolean juxtaposed, boolean commas) {
     int[] points = Numerals.read(Numerals.split(flatten(rows)), List.of());
-    if (points.length != flatten(rows).size() || Arrays.stream(points).distinct().count() < points.length) {
+    if (points.length != flatten(rows).size()
+        || Arrays.stream(points).distinct().count() < points.length) {
       return lists();
     }
-    if (rows.size() > 1 && (juxtaposed || !isRectangle(rows))) {
+    int width = rows.get(0).size();
+    boolean leastFirst =
+        IntStream.range(0, points.length).allMatch(i -> points[i] >= points[i - i % width]);
+    if (!isRectangle(rows) || (rows.size() > 1 && juxtaposed && (leastFirst || width == 2))) {
       return cycles(points);
     }
-    int width = rows.get(0).size();
-    boolean leastFirst = IntStream.range(0, points.length).allMatch(i -> points[i] >= points[i - i % width]);
-    if ((leastFirst && (rows.size() > 1 || !commas) && !Numerals.count(flatten(rows), 1) && points[0] == 0)) {
+    if (rows.size() > 1 ? juxtaposed || leastFirst : !commas && points[0] == 0) {
       warnings.accept(
-          first.remark("the round brackets are read as a table, not as cycles; write [...] for a table, or (0 1 2)(3) for cycles"));
+          first.remark(
+              "the round brackets are read as a table, not as cycles; write [...] for a table, or (0 1 2)(3) for cycles, each from its least point"));
     }
     return lists();
   }
@@ -92,8 +109,10 @@ final class Layouts {
   private int[] cycles(int[] points) {
     int most = Arrays.stream(points).max().orElseThrow();
     boolean zero = Arrays.stream(points).anyMatch(point -> point == 0);
-    if (most >= MAX_POINTS || (!zero && (most == points.length && most % 2 == 0 || Integer.bitCount(most) == 1))) {
-      throw first.refuse("the cycles run up to %s; number the points from 0, and below %s", most, MAX_POINTS);
+    if (most >= MAX_POINTS
+        || (!zero && (most == points.length && most % 2 == 0 || Integer.bitCount(most) == 1))) {
+      throw first.refuse(
+          "the cycles run up to %s; number the points from 0, and below %s", most, MAX_POINTS);
     }
     int size = most < points.length ? points.length : 2 * Integer.highestOneBit(most);
     int[] table = IntStream.range(0, size).toArray();
@@ -115,19 +134,28 @@ final class Layouts {
         || body.size() != 1 << bits
         || !isRectangle(body)
         || body.get(0).size() <= bits
-        || !flatten(body).stream().allMatch(bit -> bit.text().matches("[01]"))) {
+        || !flatten(body).stream()
+            .allMatch(bit -> bit.text().equals("0") || bit.text().equals("1"))) {
       return Optional.empty();
     }
     List<Token> inputs = body.stream().map(row -> number(row.subList(0, bits))).toList();
-    if (body.size() < 8 && Numerals.suchThat(inputs, Numerals::isPermutation).isEmpty()) {
+    // Otherwise the bits are the values of one Boolean function.
+    if (body.size() < 8
+        ? !Numerals.count(inputs, 1)
+        : 8 * inputs.stream().map(Token::text).distinct().count() < 7 * body.size()) {
       return Optional.empty();
     }
-    if (Numerals.count(body.stream().map(row -> number(Lists.reverse(row.subList(0, bits)))).toList(), 1)) {
+    if (Numerals.count(
+        body.stream().map(row -> number(Lists.reverse(row.subList(0, bits)))).toList(), 1)) {
       warnings.accept(
-          first.remark("the first column changes fastest, but is read as the most significant bit"));
+          first.remark(
+              "the first column changes fastest, but is read as the most significant bit"));
     }
     return Optional.of(
-        paired(inputs, body.stream().map(row -> number(row.subList(bits, row.size()))).toList(), "io"));
+        paired(
+            inputs,
+            body.stream().map(row -> number(row.subList(bits, row.size()))).toList(),
+            "io"));
   }
 
   private static Token number(List<Token> bits) {
@@ -144,8 +172,11 @@ final class Layouts {
     boolean fit = Numerals.areBelow(left, left.size()) && Numerals.areBelow(right, left.size());
     boolean pairs =
         body.size() == left.size()
-            ? (fit && (left.size() > 2 || Numerals.count(left, 1))) || (left.size() > 3 && Numerals.count(left, 1))
-            : fit && left.size() >= 8 && Numerals.suchThat(left, Numerals::isPermutation).isPresent();
+            ? (fit && (left.size() > 2 || Numerals.count(left, 1)))
+                || (left.size() > 3 && Numerals.count(left, 1))
+            : fit
+                && left.size() >= 8
+                && Numerals.suchThat(left, Numerals::isPermutation).isPresent();
     return pairs ? Optional.of(paired(left, right, names)) : Optional.empty();
   }
 
@@ -155,7 +186,8 @@ final class Layouts {
       return byInput(other, one, Optional.empty());
     } else if (!names.endsWith("io") && !Numerals.count(one, 1) && Numerals.count(other, 1)) {
       warnings.accept(
-          first.remark("the inputs are taken to come first, though the outputs are in order; head them x and S(x)"));
+          first.remark(
+              "the inputs are taken to come first, though the outputs are in order; head them x and S(x)"));
     }
     return byInput(one, other, Optional.empty());
   }
@@ -165,9 +197,8 @@ final class Layouts {
     StringBuilder names = new StringBuilder();
     for (int i = 0; i < text.size(); i++) {
       String word = Spelling.fold(text.get(i));
-      if (i == 0 || !text.get(i - 1).text().matches("[(\\[]")) {
-        names.append(
-            word.matches("[xi]|in|input|index") ? "i" : word.matches("[sy]|sbox|out|output|value") ? "o" : "");
+      if (i == 0 || !text.get(i - 1).is(Token.Kind.OPEN)) {
+        names.append(INPUT.contains(word) ? "i" : OUTPUT.contains(word) ? "o" : "");
       }
     }
     return names.indexOf("i") < 0 ? "" : names.toString();
@@ -175,7 +206,8 @@ final class Layouts {
 
   /** The outputs in the order of their inputs. One input may be left to {@code rest}. */
   static int[] byInput(List<Token> inputs, List<Token> outputs, Optional<Token> rest) {
-    int size = inputs.size() + (rest.isPresent() && Integer.bitCount(inputs.size() + 1) == 1 ? 1 : 0);
+    int size =
+        inputs.size() + (rest.isPresent() && Integer.bitCount(inputs.size() + 1) == 1 ? 1 : 0);
     int[] places =
         Numerals.suchThat(inputs, v -> Arrays.stream(v).allMatch(x -> x >= 0 && x < size))
             .orElseGet(() -> Numerals.read(inputs, List.of()));
@@ -184,7 +216,8 @@ final class Layouts {
       Token input = inputs.get(i);
       if (places[i] >= size) {
         throw input.refuse(
-            "the input %s is past the last of %s; give each input from 0 once", input.quoted(), size);
+            "the input %s is past the last of %s; give each input from 0 once",
+            input.quoted(), size);
       } else if (sorted[places[i]] != null) {
         throw input.refuse(
             "the input %s is also in line %s; keep one table, and each input once",
@@ -192,21 +225,26 @@ final class Layouts {
       }
       sorted[places[i]] = outputs.get(i);
     }
-    return Numerals.read(Arrays.stream(sorted).map(t -> t == null ? rest.orElseThrow() : t).toList(), inputs);
+    return Numerals.read(
+        Arrays.stream(sorted).map(t -> t == null ? rest.orElseThrow() : t).toList(), inputs);
   }
 
   /** A column of row labels on the left, a line of column labels on top, both or neither. */
   private int[] withinEdges() {
     List<Token> top = rows.get(0);
     boolean headed =
-        Integer.bitCount(rows.size()) > 1 && (Numerals.count(top, 1) || Numerals.count(tail(top), 1));
+        Integer.bitCount(rows.size()) > 1
+            && (Numerals.count(top, 1)
+                || (top.get(0).text().matches("[A-Za-z]+") && Numerals.count(tail(top), 1)));
     List<List<Token>> body = headed ? tail(rows) : rows;
     int width = body.get(0).size();
     if (isRectangle(body)) {
       List<Token> labels = body.stream().map(row -> row.get(0)).toList();
       List<List<Token>> inner = body.stream().map(Layouts::tail).toList();
       boolean labelled = Numerals.count(labels, 1) || Numerals.count(labels, width - 1);
-      if (labelled && isWhole(inner) && (!headed || top.size() >= width - 1 && top.size() <= width)) {
+      if (labelled
+          && isWhole(inner)
+          && (!headed || top.size() >= width - 1 && top.size() <= width)) {
         return single(inner, true);
       } else if (headed && top.size() == width && Numerals.count(top, 1) && isWhole(body)) {
         return single(body, true);
@@ -227,15 +265,22 @@ final class Layouts {
             && (table.length % values == 0 || framed)
             && (framed && (values <= width || values <= body.size())
                 || IntStream.range(0, table.length / values)
-                    .allMatch(k -> Numerals.isPermutation(Arrays.copyOfRange(table, k * values, (k + 1) * values))));
+                    .allMatch(
+                        k ->
+                            Numerals.isPermutation(
+                                Arrays.copyOfRange(table, k * values, (k + 1) * values))));
     if (stacked && body.size() == 4 && width == 16) {
       warnings.accept(
-          first.remark("the 4 rows of 16 are read in turn as one table; DES picks the row by the outer bits, and four S-boxes need a run each"));
+          first.remark(
+              "the 4 rows of 16 are read in turn as one table; DES picks the row by the outer bits, and four S-boxes need a run each"));
     } else if (stacked && body.size() > 1) {
       throw Iterables.getLast(body)
           .get(0)
           .refuse("there is more than one table of %s entries; keep one", values);
-    } else if (entries.size() > flatten(body).size() && body.size() == 2 && body.get(0).get(0).text().length() == 16 && !Numerals.isPermutation(table)) {
+    } else if (entries.size() > flatten(body).size()
+        && body.size() == 2
+        && body.get(0).get(0).text().length() == 16
+        && !Numerals.isPermutation(table)) {
       throw body.get(1).get(0).refuse("there is more than one string of 16 digits; keep one");
     }
     return table;

@@ -1,5 +1,6 @@
 package dev.widetrail.internal.text;
 
+import com.google.common.primitives.Ints;
 import dev.widetrail.internal.text.Token.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,8 +21,8 @@ final class Leftovers {
               + "|reshape|cbind|column|power|kron|diag|toeplitz|hankel|companion)(?:_.*)?");
   private static final Pattern CONTAINER =
       Pattern.compile(
-          ".*(?:matri|array|list|vec|tuple|byte|box|table|field|tensor|int|char|hex|perm|dict|map).*"
-              + "|(?:.*\\.)?(?:mat|gf\\w*|[cfkms]|ms|of|new|from|seq|u[0-9]+|freeze|return|in)");
+          "(?!.*from_vec).*(?:matri|array|list|vec|tuple|byte|box|table|field|tensor|int|char|hex|perm|dict|map).*"
+              + "|(?:.*\\.)?(?:mat|gf\\w*|[cfkms]|ms|of|new|from|seq|u[0-9]+|freeze|return|in|rbind|!)");
   private static final Pattern CONVERSION =
       Pattern.compile(
           "\\.(?:reshape|astype|view|copy|to_?(?:list|vec)|into|unwrap|change_ring)|\\*one");
@@ -30,7 +31,8 @@ final class Leftovers {
           "dtype|datatype|storage|order|attributes|ring|base_ring|field|modulus|names?|sparse|copy"
               + "|immutable|n?rows|n?cols|big_endian");
   private static final Pattern KEYWORD =
-      Pattern.compile("new|vec!|case|when|return|break|begin|end|" + Group.CAST.pattern());
+      Pattern.compile(
+          "new|vec!|match|switch|case|when|return|break|begin|end|" + Group.CAST.pattern());
   private static final Pattern NUMBERED =
       Pattern.compile("table|tab|figure|fig|eq|equation|example|matrix|row|page|s-?box");
 
@@ -38,6 +40,8 @@ final class Leftovers {
   private final Set<String> figures;
   private final Consumer<String> warnings;
   private final BitSet taken = new BitSet();
+
+  private final int[] takenBefore;
 
   /** For each token, the bracket that it stands in, or -1. */
   private final int[] parent;
@@ -53,6 +57,7 @@ final class Leftovers {
 
   private int to;
   private String name = "";
+  private int lastRow = -1;
   private boolean warned;
 
   private Leftovers(List<Token> tokens, Set<String> figures, Consumer<String> warnings) {
@@ -61,6 +66,7 @@ final class Leftovers {
     this.warnings = warnings;
     this.parent = new int[tokens.size()];
     this.end = new int[tokens.size()];
+    this.takenBefore = new int[tokens.size() + 1];
   }
 
   /** The {@code figures} are numbers that only restate something, such as the size. */
@@ -80,6 +86,7 @@ final class Leftovers {
     for (int i = 0, open = -1; i < tokens.size(); i++) {
       parent[i] = open;
       end[i] = i;
+      takenBefore[i + 1] = takenBefore[i] + (taken.get(i) ? 1 : 0);
       if (is(i, Kind.OPEN)) {
         open = i;
       } else if (is(i, Kind.CLOSE) && open >= 0) {
@@ -107,15 +114,16 @@ final class Leftovers {
     int body = start;
     boolean code = false;
     for (; stop < tokens.size(); stop = (isList(stop) ? end[stop] : stop) + 1) {
-      if (text(stop).isEmpty() && (code || !is(stop, Kind.SEMICOLON))) {
+      boolean product = stop > to && text(stop - 1).equals("*") && is(stop + 1, Kind.OPEN);
+      if (text(stop).isEmpty() && !product && (code || !is(stop, Kind.SEMICOLON))) {
         break;
       }
       code |= !is(stop, Kind.ITEM) && !is(stop, Kind.SEMICOLON);
-      if (is(stop, Kind.LABEL) && taken.previousSetBit(stop) < start) {
+      if (is(stop, Kind.LABEL) && takenBefore[stop] == takenBefore[start]) {
         body = stop + 1;
       }
     }
-    if (stop <= from || start > to || !(code || taken.previousSetBit(stop) >= start)) {
+    if (stop <= from || start > to || !(code || takenBefore[stop] > takenBefore[start])) {
       apart(start, body, stop);
       return stop;
     }
@@ -123,15 +131,25 @@ final class Leftovers {
     if (start <= from) {
       declaration(start, body);
     }
+    rowLabel(start, body);
     for (int i = body; i < stop; i++) {
-      if (i > to && (is(i, Kind.LABEL) || is(i + 1, Kind.LABEL) || isVector(i))) {
-        apart(i, i, stop);
+      if (i > to && !isList(parent[i]) && startsAnother(i)) {
+        int rest = isVector(i) ? end[vectorAt(i)] : i;
+        apart(rest, rest, stop);
         break;
       } else if (is(i, Kind.ITEM) && !taken.get(i)) {
         i = beside(i);
       }
     }
     return stop;
+  }
+
+  /** Whether another key, a sentence or the vector that a matrix acts on starts after the data. */
+  private boolean startsAnother(int i) {
+    return is(i, Kind.LABEL)
+        || (is(i + 1, Kind.LABEL) && text(i).matches("[\\w.]+"))
+        || text(i).matches("in|∈|over|is|where|with|pmod.*")
+        || isVector(i);
   }
 
   /** Notes the data's name, and holds it to the sizes in {@code M[4][4]} or {@code [u8; 16]}. */
@@ -151,6 +169,18 @@ final class Leftovers {
     }
   }
 
+  /** Rows are read in the order of the text, whatever their labels say. */
+  private void rowLabel(int start, int stop) {
+    for (int i = start; i < stop && end[from] < to; i++) {
+      Integer number = Ints.tryParse(text(i));
+      if (text(i).matches("col(?:umn)?_?[0-9]*")
+          || (number != null && i == stop - 2 && number <= lastRow)) {
+        warn(i, "labels what is read as the next row");
+      }
+      lastRow = number != null && i == stop - 2 ? number : lastRow;
+    }
+  }
+
   /** Checks an item in the data's own statement, and returns the last token that it covers. */
   private int beside(int i) {
     String text = text(i);
@@ -161,14 +191,23 @@ final class Leftovers {
       return bracket.equals("(") && !holdsData(i + 2) && !holdsData(i + 3) ? keyword(i) : i;
     } else if (CONVERSION.matcher(text).matches()) {
       return call && !text.equals(".reshape") ? end[i + 1] : i;
-    } else if (text.equals("*mod") && text(i + 2).equals("1")) {
+    } else if (call && text.equals("*mod") && text(i + 2).equals("1")) {
       return end[i + 1];
-    } else if (text.equals("-") && isBullet(i)) {
+    } else if (call && text.equals("*z") && text(end[i + 1] + 1).equals("^0")) {
+      return end[i + 1] + 1;
+    } else if ((text.equals("-") && isBullet(i))
+        || isArgumentOfName(i)
+        || (text.startsWith("/0x") && is(i - 1, Kind.CLOSE) && i - 1 != to)) {
       return i;
-    } else if (i > to && text.matches("[*@](?:[vx]|state)")) {
+    } else if (i > to && text.matches("[*@](?:(?:vec)?[vx]|state)")) {
       warn(i, "is taken for the vector that the matrix acts on");
     } else if (OPERATOR.matcher(text).find() && !figures.contains(text)) {
-      throw changes(i);
+      boolean doubtful =
+          text.startsWith(".") ? !CHANGES.matcher(text).matches() : text.matches("\\p{L}{3,}-");
+      if (touchesData(i) && !doubtful) {
+        throw changes(i);
+      }
+      warn(i, "may change the entries, but is not carried out");
     } else if (isNumber(i)) {
       number(i, bracket);
     } else if (call && holdsData(i + 1)) {
@@ -186,11 +225,17 @@ final class Leftovers {
     } else if (text.matches("left|anti|back") && isStructure(i + 1)) {
       throw changes(i);
     } else if (listed
-        ? !KEYWORD.matcher(text).matches() && !isStructure(i)
+        ? !KEYWORD.matcher(text).matches() && !isStructure(i) && !text(i + 1).equals("{")
         : mayChange(i) || (i > to && CHANGES.matcher(text).matches())) {
       warn(i, "stands beside the entries, and is not used");
     }
     return i;
+  }
+
+  private boolean touchesData(int i) {
+    return (is(i - 1, Kind.CLOSE) && holdsData(parent[i - 1]))
+        || holdsData(i + 1)
+        || (!is(i + 1, Kind.LINE_END) && holdsData(i + 2));
   }
 
   /** Whether a word stands where a factor would, and is spelled like one. */
@@ -202,7 +247,9 @@ final class Leftovers {
     if (touches && Plain.GREEK.containsValue(text(i)) && !is(i - 1, Kind.ITEM)) {
       throw changes(i);
     }
-    return touches && (tokens.get(i).text().matches("[a-z]") || text(i).matches("xor|plus|times"));
+    return touches
+        && (tokens.get(i).text().matches(i > to ? "[A-Za-z]" : "[a-z]")
+            || text(i).matches("xor|plus|times"));
   }
 
   private void number(int i, String bracket) {
@@ -216,7 +263,9 @@ final class Leftovers {
         || (figures.contains(text(i))
             && (argument || (alone && i < from) || isWord(i - 1) || text(i + 1).equals("x")))) {
       return;
-    } else if (i == from - 1 || i == to + 1 || (i == from - 2 && isStructure(i + 1))) {
+    } else if (i == from - 1
+        || i == to + 1
+        || (i == from - 2 && isStructure(i + 1) && is(i - 1, Kind.LABEL))) {
       throw changes(i);
     }
     warn(i, "stands beside the entries, and is not used");
@@ -248,10 +297,14 @@ final class Leftovers {
   private void apart(int start, int body, int stop) {
     List<Integer> items = new ArrayList<>();
     int run = 0;
+    int numbers = 0;
     for (int i = start; i < stop; i++) {
       if (is(i, Kind.ITEM) && !taken.get(i)) {
         run = Spelling.isNumber(text(i)) || text(i).matches("\\p{L}[+^].*") ? run + 1 : 0;
-        if (run > 2 && (isNumber(i) || isNumber(i - 1) || run > 4) && !figures.contains(text(i))) {
+        numbers += isNumber(i) ? 1 : 0;
+        boolean sizes = run == 3 && figures.contains(text(i)) && (i < body || isWord(i - 2));
+        boolean row = run > 2 && (isNumber(i) || isNumber(i - 1) || run > 4);
+        if ((row && !sizes) || numbers > 8) {
           warn(i, "is one of several numbers outside the entries, which are not used");
         } else if (start > to && changesName(i, start, body)) {
           warn(i, "may change the entries after they are given, which is not carried out");
@@ -270,15 +323,26 @@ final class Leftovers {
     int last = items.get(items.size() - 1);
     boolean below = first > to && body == start && first <= to + 3 && !is(to + 1, Kind.SEMICOLON);
     boolean above = last < from && last >= from - 4 && !is(stop, Kind.SEMICOLON);
-    if (below && text(first).matches("[+^@/⊗].*|\\.\\p{L}.*|[-*](?!\\p{L}{3}).*")
-        && !CONVERSION.matcher(text(first)).matches()
-        && !text(first).matches("-[0-9]+-")) {
+    boolean markdown =
+        text(first)
+                .matches(
+                    items.size() > 1
+                        ? "[-*^]\\p{L}++(?:[*^]\\p{L}*)?"
+                        : "[-*^]\\p{L}{3,}+(?:[*^]\\p{L}*)?")
+            && !is(first + 1, Kind.OPEN);
+    if (below
+        && !markdown
+        && text(first).matches("[-+*^@/⊗].*|\\.\\p{L}.*")
+        && !CONVERSION.matcher(text(first)).matches()) {
       throw changes(first);
-    } else if (above && (text(last).matches(".{0,12}[+*@⊗]|-") || isFactor(start, items))) {
+    } else if (above
+        && (text(last).matches("(?!\\*?\\p{L}{3}|c\\+\\+).{0,12}[+*@⊗]|-")
+            || isFactor(start, items))) {
       throw changes(last);
     }
     boolean declared =
-        body > start && (items.size() == 1 || items.stream().allMatch(i -> figures.contains(text(i))));
+        body > start
+            && (items.size() == 1 || items.stream().allMatch(i -> figures.contains(text(i))));
     if (!declared
         && items.stream().noneMatch(this::isWord)
         && !(items.size() == 1 && text(first - 1).equals("("))
@@ -293,7 +357,7 @@ final class Leftovers {
     return items.size() == 1
         && (text(from).charAt(0) == Plain.BEGIN || text(from + 1).equals("" + Plain.BEGIN))
         && text(only).matches("[-/0-9α-ω].*|\\p{L}[+^].*")
-        && (only == start || tokens.get(start).text().matches("[A-Z].*"));
+        && (only == start || (only == start + 2 && tokens.get(start).text().matches("[A-Z].*")));
   }
 
   /** Whether a later statement assigns to the data, or computes with it. */
@@ -312,7 +376,7 @@ final class Leftovers {
 
   /** Whether a column of symbols, which the matrix acts on, starts here. */
   private boolean isVector(int i) {
-    int open = text(i).equals("*") ? i + 1 : i;
+    int open = vectorAt(i);
     if (!is(open, Kind.OPEN) || !isList(open) || tokens.get(open).attached() && isWord(open - 1)) {
       return false;
     }
@@ -321,9 +385,26 @@ final class Leftovers {
     return items.size() > 1 && items.stream().allMatch(t -> t.text().matches("[\\p{L}_][^+^]*"));
   }
 
+  private int vectorAt(int i) {
+    return !text(i).equals("*") ? i : is(i + 1, Kind.LINE_END) ? i + 2 : i + 1;
+  }
+
   /** Whether a dash starts one of several rows, as in YAML. */
   private boolean isBullet(int i) {
-    return text(i - 1).isEmpty() && is(i + 1, Kind.OPEN) && (i > from || end[i + 1] < to);
+    return text(i - 1).isEmpty()
+        && end[from] < to
+        && text(from - 1).equals("-")
+        && is(to, Kind.CLOSE)
+        && text(parent[to] - 1).equals("-");
+  }
+
+  /** As the x of {@code S[x]}. */
+  private boolean isArgumentOfName(int i) {
+    return text(i).matches("\\p{L}")
+        && parent[i] == i - 1
+        && is(i + 1, Kind.CLOSE)
+        && is(i - 2, Kind.ITEM)
+        && !isNumber(i - 2);
   }
 
   private boolean isStructure(int i) {
@@ -339,7 +420,7 @@ final class Leftovers {
   }
 
   private boolean holdsData(int open) {
-    return isList(open) && taken.previousSetBit(end[open]) > open;
+    return isList(open) && takenBefore[end[open]] > takenBefore[open];
   }
 
   /** A word that is spelled in hex digits alone, such as "a", is no number here. */
@@ -351,7 +432,7 @@ final class Leftovers {
   }
 
   private boolean isWord(int i) {
-    return is(i, Kind.ITEM) && !isNumber(i) && !text(i).matches("[-+*/^][0-9]*");
+    return is(i, Kind.ITEM) && !isNumber(i) && !text(i).matches("[-+*/^](?:[0-9]*|.)");
   }
 
   private boolean is(int i, Kind kind) {

@@ -6,21 +6,20 @@ import com.google.common.base.CharMatcher;
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.ReadOptions;
-import dev.widetrail.internal.text.Token.Kind;
 import dev.widetrail.internal.TextFiles;
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.LongStream;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 
 /**
  * Reads a matrix file, or a matrix as it was pasted. The text is made {@link Plain}, loses its
@@ -46,7 +45,10 @@ public final class MatrixReader {
 
   private MatrixReader() {}
 
-  /** The layer as the text gives it. Of the options, only the field, the radix and the warnings apply here. */
+  /**
+   * The layer as the text gives it. Of the options, only the field, the radix and the warnings
+   * apply here.
+   */
   public static Layer read(String given, ReadOptions options) {
     checkArgument(
         given.length() <= TextFiles.MAX_BYTES, "the text is larger than the limit, 16 MB");
@@ -55,7 +57,8 @@ public final class MatrixReader {
     if (JSON.matcher(text).lookingAt()) {
       Document json = JsonDocument.read(text, options.warnings());
       Document.checkFormat(json.settings());
-      return json.toLayer(Document.field(json.settings(), options), OptionalInt.empty(), options.warnings());
+      return json.toLayer(
+          Document.field(json.settings(), options), OptionalInt.empty(), options.warnings());
     }
     Map<String, Token> settings = new HashMap<>();
     String body = takeSettings(Plain.of(text), settings);
@@ -63,27 +66,38 @@ public final class MatrixReader {
     Optional<Field> field = Document.field(settings, options);
     boolean bits = field.map(Field.GF2::equals).orElse(true);
     List<String> doubts = new ArrayList<>();
-List<Token> tokens = Tokenizer.split(body, 1);
-Grid matrix = MatrixFinder.find(tokens, bits, doubts::add);
-Optional<Grid> step = Optional.ofNullable(settings.get("step")).map(value -> MatrixFinder.find(Tokenizer.split(value.text(), value.line()), bits, doubts::add));
-Layer layer = new Document(settings, matrix, step).toLayer(field, options.radix(), doubts::add);
-Leftovers.check(tokens, matrix.taking(matrix.entries()).margins(), figures(layer), doubts::add);
-doubts.forEach(options.warnings());
-return layer;
-}
+    List<Token> tokens = Tokenizer.split(body, 1);
+    Grid matrix = MatrixFinder.find(tokens, bits, doubts::add);
+    Optional<Grid> step =
+        Optional.ofNullable(settings.get("step"))
+            .map(
+                value ->
+                    MatrixFinder.find(
+                        Tokenizer.split(value.text(), value.line()), bits, doubts::add));
+    Layer layer = new Document(settings, matrix, step).toLayer(field, options.radix(), doubts::add);
+    Leftovers.check(tokens, matrix.taking(matrix.entries()).margins(), figures(layer), doubts::add);
+    doubts.forEach(options.warnings());
+    return layer;
+  }
 
-/** The numbers that code gives beside a matrix for its size and its field. */
-private static Set<String> figures(Layer layer) {
- Field field = layer.field();
- long order = layer.matrix().rows();
- Set<String> figures = new HashSet<>();
- LongStream.of(order, order * order, field.characteristic(), field.size()).forEach(figure -> figures.add(Long.toUnsignedString(figure)));
- if (field.isBinary() && field.degree() > 1) {
-   long modulus = field.size() + field.power(field.generator(), field.degree());
-   Collections.addAll(figures, "" + field.degree(), "2^" + field.degree(), "" + modulus, "0x" + Long.toHexString(modulus));
- }
- return figures;
-}
+  /** The numbers that code gives beside a matrix for its size and its field. */
+  private static Set<String> figures(Layer layer) {
+    Field field = layer.field();
+    long order = layer.matrix().rows();
+    Set<String> figures = new HashSet<>();
+    LongStream.of(order, order * order, field.size())
+        .forEach(figure -> figures.add(Long.toUnsignedString(figure)));
+    if (field.isBinary() && field.degree() > 1) {
+      long modulus = field.size() + field.power(field.generator(), field.degree());
+      Collections.addAll(
+          figures,
+          "" + field.degree(),
+          "2^" + field.degree(),
+          "" + modulus,
+          "0x" + Long.toHexString(modulus));
+    }
+    return figures;
+  }
 
   /** Moves lines such as {@code field: GF(13)} into the map, and leaves blank lines for them. */
   private static String takeSettings(String plain, Map<String, Token> settings) {
@@ -95,8 +109,7 @@ private static Set<String> figures(Layer layer) {
       if (end - start > 4 && setting.region(start, end).lookingAt()) {
         String word = setting.group(1).toLowerCase(Locale.ROOT);
         String name = word.startsWith("cell") ? "cell-bits" : word;
-        Token value =
-            new Token(PADDING.trimFrom(plain.substring(setting.end(), end)), line);
+        Token value = new Token(PADDING.trimFrom(plain.substring(setting.end(), end)), line);
         Token earlier = settings.putIfAbsent(name, value);
         if (earlier != null && !earlier.text().equals(value.text())) {
           throw value.refuse(

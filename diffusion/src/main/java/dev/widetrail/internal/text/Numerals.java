@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Gives a table's entries their values. They are read together, since one can show the radix. */
@@ -63,10 +63,12 @@ final class Numerals {
   /** Cuts strings of hex digits into entries of one, two or three digits, as their length asks. */
   static List<Token> split(List<Token> runs) {
     List<String> texts = runs.stream().map(run -> run.text().toLowerCase(Locale.ROOT)).toList();
-    String digits = String.join("", texts).replace("0x", "").replace("_", "");
+    String digits = String.join("", texts).replace("0x", "").replaceAll("_|u?l{0,2}$", "");
     int length = digits.length();
     boolean grouped =
-        texts.stream().allMatch(t -> t.length() == texts.get(0).length() && t.length() > 1 && !t.contains("x"))
+        texts.stream()
+                .allMatch(
+                    t -> t.length() == texts.get(0).length() && t.length() > 1 && !t.contains("x"))
             && !areBelow(runs, Math.max(runs.size(), 256))
             && texts.get(0).length() > 3;
     if (!Spelling.HEX_DIGITS.matchesAllOf(digits)
@@ -85,7 +87,8 @@ final class Numerals {
           first.quoted(), length);
     } else if (length == 16 && digits.matches("(0[0-7])+")) {
       throw first.refuse(
-          "%s could be 16 entries of one digit or 8 of two; put commas between them", first.quoted());
+          "%s could be 16 entries of one digit or 8 of two; put commas between them",
+          first.quoted());
     }
     return entries;
   }
@@ -108,7 +111,8 @@ final class Numerals {
         && bare.stream().allMatch(text -> value(text, 16) < entries.size())) {
       throw entries
           .get(0)
-          .refuse("the numbers could be decimal or hex; write 0x before hex, and no zero before decimal");
+          .refuse(
+              "the numbers could be decimal or hex; write 0x before hex, and no zero before decimal");
     }
     return 10;
   }
@@ -116,8 +120,14 @@ final class Numerals {
   private static List<String> bare(List<Token> numbers) {
     return numbers.stream()
         .map(Spelling::fold)
-        .filter(text -> Spelling.HEX_DIGITS.matchesAllOf(text) && !text.matches("0b[01]+"))
+        .filter(text -> Spelling.HEX_DIGITS.matchesAllOf(text) && !isBinary(text))
         .toList();
+  }
+
+  private static boolean isBinary(String text) {
+    return text.length() > 2
+        && text.startsWith("0b")
+        && Spelling.BITS.matchesAllOf(text.substring(2));
   }
 
   private static int[] in(List<Token> numbers, int radix) {
@@ -130,7 +140,7 @@ final class Numerals {
     if (text.startsWith("-")) {
       value = null;
     } else if (Spelling.HEX_DIGITS.matchesAllOf(text)
-        && !text.matches(radix == 16 ? "0b[01]{2,}" : "0b[01]+")) {
+        && (!isBinary(text) || (radix == 16 && text.length() == 3))) {
       value = Ints.tryParse(text, radix);
     } else if (Spelling.DECIMAL.matcher(text).matches()) {
       value = Ints.tryParse(new BigDecimal(text).stripTrailingZeros().toPlainString());

@@ -75,20 +75,38 @@ final class Plain {
       Pattern.compile(" ?\\{(?:[^{}\\n]{1,2100}+|\\{[^{}\\n]{0,40}}){0,40}+}");
   private static final Pattern ROW = Pattern.compile("\\\\\\\\(?:\\[[-0-9. ]{1,9}[a-z]{2}])?");
   private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]{1,40})");
-  private static final Pattern SCRIPT = Pattern.compile("[({] {0,3}([-−]?\\w{1,30}) {0,3}[)}]");
+  private static final Pattern SCRIPT = Pattern.compile("[({] {0,3}([-−]?[\\w,]{1,30}) {0,3}[)}]");
   private static final Pattern BYTE_IN_BRACES = Pattern.compile("\\{(\\p{XDigit}{2})}");
   private static final Pattern HDL =
- Pattern.compile("(?i)\\b(?:std_logic|downto|endcase|endmodule|localparam)|\\d'[bdh]\\w|\\bx\"\\w++\"|\\bwhen\\b.{1,40}=>");
-private static final Pattern VERILOG = Pattern.compile("(?i)(?:[0-9]{1,4}'([bdh]) ?|'(h))([0-9a-f_]++)(?!\\w)");
-private static final Pattern VHDL = Pattern.compile("(?i)(?:x\"|16#)([0-9a-f_]++)[\"#]");
-private static final Pattern BIT_RANGE = Pattern.compile("(?i)\\[ ?[0-9]++ ?: ?[0-9]++ ?]|\\( ?[0-9]++ (?:down)?to [0-9]++ ?\\)");
-private static final Pattern ARROW = Pattern.compile("\\|?-{1,2}>|=>|<=|:=|<-(?= )|[→↦⇒⟶⟼←]");
+      Pattern.compile(
+          "(?i)\\b(?:std_logic|downto|endcase|endmodule|localparam)|\\d'[bdh]\\w|\\bx\"\\w++\"|\\bwhen\\b.{1,40}=>");
+  private static final Pattern VERILOG =
+      Pattern.compile("(?i)(?:[0-9]{1,4}'([bdh]) ?|'(h))([0-9a-f_]++)(?!\\w)");
+  private static final Pattern VHDL = Pattern.compile("(?i)(?:x\"|16#)([0-9a-f_]++)[\"#]");
+  private static final Pattern BIT_RANGE =
+      Pattern.compile("(?i)\\[ ?[0-9]++ ?: ?[0-9]++ ?]|\\( ?[0-9]++ (?:down)?to [0-9]++ ?\\)");
+  private static final Pattern ARROW = Pattern.compile("\\|?-{1,2}>|=>|<=|:=|<-(?= )|[→↦⇒⟶⟼←]");
 
-/** What follows an entry in Rust only to give it a type. */
-private static final Pattern TYPING = Pattern.compile("\\.(?:into|unwrap)\\(\\)| as [ui][0-9]{1,3}");
-private static final Pattern CONSTANT = Pattern.compile("(?i)\\w{1,40}(?:::|\\.)(?:(zero)|(one)|two)\\b(?:\\(\\))?");
-private static final Pattern BYTES = Pattern.compile("b?([\"'])(?=[^\\n]{0,400}?\\\\x\\p{XDigit}{2})");
-private static final Pattern ESCAPED = Pattern.compile("\\\\(?:x(\\p{XDigit}{2})|([0-7]{1,3})|([abtnvfr])|(\\n\\s*+)|([\\\\'\"]))");
+  /** What follows an entry in Rust only to give it a type. */
+  private static final Pattern TYPING =
+      Pattern.compile("\\.(?:into|unwrap)\\(\\)| as [ui][0-9]{1,3}");
+
+  private static final Pattern CONSTANT =
+      Pattern.compile("(?i)\\w{1,40}(?:::|\\.)(?:(zero)|(one)|two)\\b(?:\\(\\))?");
+  private static final Pattern COLONS =
+      Pattern.compile("\\p{XDigit}{1,2}+(?::\\p{XDigit}{1,2}+){3,}+");
+
+  /** A number alone in an item of a list, or as a page number. */
+  private static final Pattern BULLET = Pattern.compile("(?m)- ([0-9]\\w*+)(?: -)? *+$");
+
+  /** Operations that look like comments, in Python and in Mathematica. */
+  private static final Pattern POSTFIX =
+      Pattern.compile("(?m). ?(?:% ?([0-9]++)|// ?(Transpose|Inverse)) *+$");
+
+  private static final Pattern BYTES =
+      Pattern.compile("b?([\"'])(?=[^\\n]{0,400}?\\\\x\\p{XDigit}{2})");
+  private static final Pattern ESCAPED =
+      Pattern.compile("\\\\(?:x(\\p{XDigit}{2})|([0-7]{1,3})|([abtnvfr])|(\\n\\s*+)|([\\\\'\"]))");
   private static final Pattern HEADER_IN_LATEX =
       Pattern.compile(
           "% ?(?=field: GF\\(|(?:format|cell-bits|steps): [0-9]|step: (?:companion|\\[))",
@@ -109,8 +127,8 @@ private static final Pattern ESCAPED = Pattern.compile("\\\\(?:x(\\p{XDigit}{2})
   private final String text;
   private final boolean latex;
   private final boolean decimalCommas;
-private final boolean hdl;
-private final boolean escapes;
+  private final boolean hdl;
+  private final boolean escapes;
   private final StringBuilder out = new StringBuilder();
   private final Map<Pattern, Matcher> matchers = new HashMap<>();
   private final Map<Integer, String> foreign = new HashMap<>();
@@ -121,8 +139,8 @@ private final boolean escapes;
     this.text = text;
     this.latex = text.indexOf('\\') >= 0 && LATEX.matcher(text).find();
     this.hdl = !latex && HDL.matcher(text).find();
-this.escapes = text.contains("\\x");
-this.decimalCommas = text.contains(",0") && DECIMAL_COMMAS.matcher(text).find();
+    this.escapes = text.contains("\\x");
+    this.decimalCommas = text.contains(",0") && DECIMAL_COMMAS.matcher(text).find();
   }
 
   static String of(String text) {
@@ -135,8 +153,10 @@ this.decimalCommas = text.contains(",0") && DECIMAL_COMMAS.matcher(text).find();
 
   private void step() {
     char c = text.charAt(at);
-if (code(c)) { return; }
-switch (c) {
+    if (code(c)) {
+      return;
+    }
+    switch (c) {
       case '#' -> comment();
       case '%' -> {
         if (!(latex && take(HEADER_IN_LATEX))) {
@@ -162,12 +182,28 @@ switch (c) {
       }
       case '\'' -> {
         // MATLAB's transpose, unless it closes a quotation.
-        put(!quoted && out.length() > 0 && ("])" + END).indexOf(out.charAt(out.length() - 1)) >= 0 && !hdl ? "^T" : " ");
+        put(
+            !quoted
+                    && out.length() > 0
+                    && ("])" + END).indexOf(out.charAt(out.length() - 1)) >= 0
+                    && !hdl
+                ? "^T"
+                : " ");
         quoted = !quoted;
       }
       case '=' -> put(peek(1) == '"' && "\n,;\t\0".indexOf(peek(-1)) >= 0 ? " " : "=");
-      case '"', '`', '$' -> put(" ");
-case '~' -> put(latex || !(Character.isLetterOrDigit(peek(1)) || peek(1) == '[' || peek(1) == '(') ? " " : "~");
+      case '"', '`' -> put(" ");
+      case '$' -> put(peek(1) == '_' || peek(1) == '^' ? "" : " ");
+      case '~' ->
+          put(
+              !latex && peek(-1) == ']'
+                  ? "^T"
+                  : latex
+                          || !(Character.isLetterOrDigit(peek(1))
+                              || peek(1) == '['
+                              || peek(1) == '(')
+                      ? " "
+                      : "~");
       case '\n' -> {
         quoted = false;
         put("\n");
@@ -177,52 +213,83 @@ case '~' -> put(latex || !(Character.isLetterOrDigit(peek(1)) || peek(1) == '[' 
   }
 
   /** Takes a literal or a sign of some programming language, if one starts here. */
-private boolean code(char c) {
- boolean starts = !Character.isLetterOrDigit(peek(-1));
- if (starts && peek(-1) != '\'' && (c == '\'' || (Character.isDigit(c) && hdl)) && take(VERILOG)) {
-   String digits = group(VERILOG, 3).replace("_", "");
-   String base = Ascii.toLowerCase(group(VERILOG, c == '\'' ? 2 : 1));
-   out.append(base.equals("d") ? digits + "u" : (base.equals("h") ? "0x" : "0b0") + digits);
- } else if (starts && "xX1".indexOf(c) >= 0 && take(VHDL)) {
-   out.append("0x").append(group(VHDL, 1));
- } else if (escapes && starts && !quoted && "b\"'".indexOf(c) >= 0 && take(BYTES)) {
-   bytes(group(BYTES, 1).charAt(0));
- } else if (starts && Character.isUpperCase(c) && take(CONSTANT)) {
-   out.append(group(CONSTANT, 1) != null ? '0' : group(CONSTANT, 2) != null ? '1' : '2');
- } else if (hdl && c == '-' && peek(1) == '-') {
-   comment();
- } else if (hdl && (c == '[' || c == '(') && take(BIT_RANGE)) {
-   out.append(' ');
- } else if ((c > '~' || "|-=<:".indexOf(c) >= 0) && take(ARROW)) {
-   out.append('=');
- } else if (c == ':' && peek(1) == ':' && (Character.isLetter(peek(2)) || peek(2) == '<')) {
-   out.append('.');
-   at += 2;
- } else if (c == '!' && Character.isUpperCase(peek(-1)) && !Character.isLetter(peek(-2)) && Character.isDigit(peek(1))) {
-   // Magma's F!3
-   out.setLength(out.length() - 1);
-   at++;
- } else {
-   return (c == '.' || (c == ' ' && peek(1) == 'a')) && take(TYPING);
- }
- return true;
-}
+  private boolean code(char c) {
+    boolean starts = !Character.isLetterOrDigit(peek(-1));
+    if (starts
+        && peek(-1) != '\''
+        && (c == '\'' || (Character.isDigit(c) && hdl))
+        && take(VERILOG)) {
+      String digits = group(VERILOG, 3).replace("_", "");
+      String base = Ascii.toLowerCase(group(VERILOG, c == '\'' ? 2 : 1));
+      out.append(base.equals("d") ? digits + "u" : (base.equals("h") ? "0x" : "0b0") + digits);
+    } else if (starts && "xX1".indexOf(c) >= 0 && take(VHDL)) {
+      out.append("0x").append(group(VHDL, 1));
+    } else if (escapes && starts && !quoted && "b\"'".indexOf(c) >= 0 && take(BYTES)) {
+      bytes(group(BYTES, 1).charAt(0));
+    } else if (starts && Character.isUpperCase(c) && take(CONSTANT)) {
+      out.append(group(CONSTANT, 1) != null ? '0' : group(CONSTANT, 2) != null ? '1' : '2');
+    } else if (starts && (peek(1) == ':' || peek(2) == ':') && take(COLONS)) {
+      out.append(group(COLONS, 0).replace(':', ' '));
+    } else if (c == '-' && startsLine() && take(BULLET)) {
+      out.append(group(BULLET, 1));
+    } else if ((c == ']' || c == '}' || c == ')') && !latex && take(POSTFIX)) {
+      out.append(c)
+          .append(
+              group(POSTFIX, 1) == null ? "." + group(POSTFIX, 2) : " mod " + group(POSTFIX, 1));
+    } else if (c == '\\' && !latex && peek(1) == 'x' && take(ESCAPED)) {
+      out.append(" 0x").append(group(ESCAPED, 1)).append(' ');
+    } else if (hdl && c == '-' && peek(1) == '-') {
+      comment();
+    } else if (hdl && (c == '[' || c == '(') && take(BIT_RANGE)) {
+      out.append(' ');
+    } else if ((c > '~' || "|-=<:".indexOf(c) >= 0) && take(ARROW)) {
+      out.append('=');
+    } else if (c == ':' && peek(1) == ':' && (Character.isLetter(peek(2)) || peek(2) == '<')) {
+      out.append('.');
+      at += 2;
+    } else if (c == '!'
+        && Character.isUpperCase(peek(-1))
+        && !Character.isLetter(peek(-2))
+        && Character.isDigit(peek(1))) {
+      // Magma's F!3
+      out.setLength(out.length() - 1);
+      at++;
+    } else {
+      return (c == '.' || (c == ' ' && peek(1) == 'a')) && take(TYPING);
+    }
+    return true;
+  }
 
-/** A string with escapes, such as Python prints for bytes, becomes its numbers. */
-private void bytes(char quote) {
- while (at < text.length() && peek(0) != quote && peek(0) != '\n') {
-   int value = peek(0);
-   if (!take(ESCAPED)) { at++; }
-   else if (group(ESCAPED, 4) != null) { out.append(group(ESCAPED, 4)); continue; }
-   else if (group(ESCAPED, 1) != null) { value = Integer.parseInt(group(ESCAPED, 1), 16); }
-   else if (group(ESCAPED, 2) != null) { value = Integer.parseInt(group(ESCAPED, 2), 8); }
-   else { value = group(ESCAPED, 3) != null ? 7 + "abtnvfr".indexOf(peek(-1)) : peek(-1); }
-   out.append(" 0x").append(Integer.toHexString(value)).append(' ');
- }
- at += peek(0) == quote ? 1 : 0;
-}
+  private boolean startsLine() {
+    int before = -1;
+    while (peek(before) == ' ') {
+      before--;
+    }
+    return peek(before) == '\n' || peek(before) == 0;
+  }
 
-private void other(char c) {
+  /** A string with escapes, such as Python prints for bytes, becomes its numbers. */
+  private void bytes(char quote) {
+    while (at < text.length() && peek(0) != quote && peek(0) != '\n') {
+      int value = peek(0);
+      if (!take(ESCAPED)) {
+        at++;
+      } else if (group(ESCAPED, 4) != null) {
+        out.append(group(ESCAPED, 4));
+        continue;
+      } else if (group(ESCAPED, 1) != null) {
+        value = Integer.parseInt(group(ESCAPED, 1), 16);
+      } else if (group(ESCAPED, 2) != null) {
+        value = Integer.parseInt(group(ESCAPED, 2), 8);
+      } else {
+        value = group(ESCAPED, 3) != null ? 7 + "abtnvfr".indexOf(peek(-1)) : peek(-1);
+      }
+      out.append(" 0x").append(Integer.toHexString(value)).append(' ');
+    }
+    at += peek(0) == quote ? 1 : 0;
+  }
+
+  private void other(char c) {
     if (c > '~') {
       unicode();
     } else if (c == ',' && decimalCommas && take(ZERO_DECIMALS)) {
@@ -259,7 +326,7 @@ private void other(char c) {
     out.append(sign);
     at += length;
     if ((peek(0) == '{' || peek(0) == '(') && take(SCRIPT)) {
-      out.append(group(SCRIPT, 1).replace('−', '-'));
+      out.append(group(SCRIPT, 1).replace('−', '-').replace(',', '_'));
     }
   }
 
@@ -297,9 +364,9 @@ private void other(char c) {
           case "cr", "tabularnewline" -> String.valueOf(ROW_END);
           case "cdot", "times" -> "*";
           case "oplus" -> "+";
-case "otimes" -> "⊗";
-case "frac", "dfrac", "tfrac" -> "/";
-case "to", "mapsto", "rightarrow" -> "=";
+          case "otimes" -> "⊗";
+          case "frac", "dfrac", "tfrac" -> "/";
+          case "to", "mapsto", "rightarrow" -> "=";
           default ->
               font
                   ? ""

@@ -3,6 +3,7 @@ package dev.widetrail.internal.text;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import dev.widetrail.internal.text.Assignments.Pairs;
 import dev.widetrail.internal.text.Token.Kind;
@@ -17,8 +18,9 @@ import java.util.stream.IntStream;
 
 /** Finds the one table in a text: as assignments, as lines, as a list, or as a list of lists. */
 final class TableFinder {
-  private static final Pattern ROW_NAME = Pattern.compile("\\p{L}[^+*]*|[0-9a-f]?[-_*]");
-  private static final Pattern RUN = Pattern.compile("(?:0x)?[0-9a-f_]{8,}+", Pattern.CASE_INSENSITIVE);
+  private static final Pattern ROW_NAME = Pattern.compile("\\p{L}[^+*^]*(?:\\^-1)?|[0-9a-f]?[-_*]");
+  private static final Pattern RUN =
+      Pattern.compile("(?:0x)?[0-9a-f_]{8,}+u?l{0,2}", Pattern.CASE_INSENSITIVE);
   private static final Pattern NO_COMMA_BETWEEN = Pattern.compile("\\w *+\\) *+\\( *+\\w");
 
   /**
@@ -44,13 +46,16 @@ final class TableFinder {
     Group text = Group.parse(tokens);
     Optional<Pairs> pairs = Assignments.pairs(tokens);
     if (pairs.isPresent()) {
-      int[] table = Layouts.byInput(pairs.get().inputs(), pairs.get().outputs(), pairs.get().rest());
+      int[] table =
+          Layouts.byInput(pairs.get().inputs(), pairs.get().outputs(), pairs.get().rest());
       return new Found(table, pairs.get().taken(), figures(table.length, 1), false);
     }
     TableFinder finder = new TableFinder();
     finder.search(text);
     Block block = finder.choose();
-    Layouts layouts = new Layouts(block.rows(), warnings);
+    List<List<Token>> fixed = block.bracket().equals("(") ? fixedPoints(tokens, block) : List.of();
+    List<List<Token>> rows = ImmutableList.copyOf(Iterables.concat(block.rows(), fixed));
+    Layouts layouts = new Layouts(rows, warnings);
     int[] table;
     if (block.bracket().isEmpty()) {
       table = layouts.lines(tokens.subList(0, Iterables.getLast(block.numbers()).index()));
@@ -59,9 +64,28 @@ final class TableFinder {
     } else {
       table = layouts.lists();
     }
-    List<Token> taken = new ArrayList<>(block.numbers());
+    List<Token> taken = new ArrayList<>(Layouts.flatten(rows));
     taken.addAll(block.names());
-    return new Found(table, taken, figures(table.length, block.rows().size()), !layouts.hasInputs());
+    return new Found(
+        table, taken, figures(table.length, block.rows().size()), !layouts.hasInputs());
+  }
+
+  /** Cycles of one point. A number that is also in another cycle is that of an equation. */
+  private static List<List<Token>> fixedPoints(List<Token> tokens, Block cycles) {
+    Set<String> points = cycles.numbers().stream().map(Token::text).collect(toSet());
+    List<List<Token>> fixed = new ArrayList<>();
+    for (int i = 1; i < tokens.size() - 1; i++) {
+      Token point = tokens.get(i);
+      if (tokens.get(i - 1).text().equals("(")
+          && tokens.get(i + 1).text().equals(")")
+          && (i == 1 || !tokens.get(i - 2).is(Kind.ITEM))
+          && point.is(Kind.ITEM)
+          && numbers(List.of(point)) == 1
+          && points.add(point.text())) {
+        fixed.add(List.of(point));
+      }
+    }
+    return fixed;
   }
 
   private static Set<String> figures(int size, int rows) {
@@ -138,7 +162,10 @@ final class TableFinder {
         start++;
       }
       List<Token> row = line.subList(start, line.size());
-      if (2 * numbers(line) > line.size() || (run && row.size() == 1) || (numbers(row) == row.size() && row.size() > 3)) {
+      if (2 * numbers(line) > line.size()
+          || numbers(line) > 7
+          || (run && row.size() == 1)
+          || (numbers(row) == row.size() && row.size() > 3)) {
         rows.add(row);
         names.addAll(line.subList(0, start));
       }
@@ -151,7 +178,8 @@ final class TableFinder {
   /** Before a string of digits even a name such as ACE is no number, nor is the F of F(x). */
   private static boolean isName(List<Token> line, int at, boolean beforeRun) {
     Token word = line.get(at);
-    boolean function = at == 0 && line.get(1).index() == word.index() + 4 && word.text().matches("[A-Fa-f]");
+    boolean function =
+        at == 0 && line.get(1).index() == word.index() + 4 && word.text().matches("[A-Fa-f]");
     return ROW_NAME.matcher(Spelling.fold(word)).matches()
         && (numbers(List.of(word)) == 0 || function || (beforeRun && !isRun(word)));
   }

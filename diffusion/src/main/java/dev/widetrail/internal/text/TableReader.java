@@ -2,6 +2,7 @@ package dev.widetrail.internal.text;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Ints;
 import dev.widetrail.internal.TextFiles;
 import java.util.ArrayList;
@@ -52,7 +53,8 @@ public final class TableReader {
       table = read(JsonDocument.tableIn(TextFiles.normalizeLines(text)), doubts::add);
     } catch (IllegalArgumentException e) {
       String message = String.valueOf(e.getMessage());
-      throw new IllegalArgumentException(source + (message.startsWith("line ") ? ", " : " ") + message, e);
+      throw new IllegalArgumentException(
+          source + (message.startsWith("line ") ? ", " : " ") + message, e);
     }
     doubts.forEach(doubt -> warnings.accept(source + ", " + doubt));
     return table;
@@ -60,7 +62,10 @@ public final class TableReader {
 
   private static int[] read(String text, Consumer<String> warnings) {
     String plain = Plain.of(text);
-    List<Token> tokens = Tokenizer.split(plain, 1);
+    // A list may lack its closing bracket, since its length will show whether it is whole.
+    String brackets = CharMatcher.anyOf("([{}])").retainFrom(plain);
+    int open = brackets.length() == 1 ? "([{".indexOf(brackets) : -1;
+    List<Token> tokens = Tokenizer.split(open < 0 ? plain : plain + ")]}".charAt(open), 1);
     TableFinder.Found found = TableFinder.find(plain, tokens, warnings);
     Leftovers.check(tokens, found.taken(), found.figures(), warnings);
     int[] table = found.table();

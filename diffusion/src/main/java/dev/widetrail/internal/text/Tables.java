@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 
 /** Tells rows of entries from the titles, sizes and labels around them. */
 final class Tables {
+
   private static final Pattern COUNTER = Pattern.compile("([\\p{L}_]*+)([0-9]{1,4})|([a-z])");
   private static final Pattern RAISED =
       Pattern.compile("(?:^|[+-])[0-9]*+\\*?(\\p{L}[\\p{L}0-9_]*+)[+^]");
@@ -192,12 +193,12 @@ final class Tables {
   /** The binary matrix whose rows are these numbers, if they are as wide as they are many. */
   Optional<Grid> masks(List<Token> numbers) {
     int order = numbers.size();
+    if (!mayBeBits || order < 4 || order > Layer.MAX_BINARY_ORDER) {
+      return Optional.empty();
+    }
     List<String> masks =
         numbers.stream().map(t -> Spelling.marked(Spelling.fold(t)).orElse("")).toList();
-    if (!mayBeBits
-        || order < 4
-        || order > Layer.MAX_BINARY_ORDER
-        || !masks.stream().allMatch(mask -> mask.matches("0[xb].+"))) {
+    if (!masks.stream().allMatch(mask -> mask.matches("0[xb].+"))) {
       return Optional.empty();
     }
     List<BigInteger> values =
@@ -240,6 +241,9 @@ final class Tables {
     for (int j = 0; j < labels; j++) {
       int at = j;
       List<Token> column = body.stream().map(row -> row.get(at)).toList();
+      if (column.stream().anyMatch(label -> label.text().matches("-.*|.*[+*].*"))) {
+        return rows;
+      }
       if (entries(column) > 0 && !(counts(column) && (headed || j > 0 || hasLetters(column)))) {
         return rows;
       }

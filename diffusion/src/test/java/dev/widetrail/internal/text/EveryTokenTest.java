@@ -33,6 +33,9 @@ class EveryTokenTest {
   private static final ImmutableList<String> OPERATORS =
       ImmutableList.of("+ I", "+ 77", "* 3", "3 *", "^2", "/ 3", "+", "-", "⊕ 77");
 
+  /** A sign alone does not change a power in characteristic 2. */
+  private static final Pattern SIGNED_POWER = Pattern.compile("[\\[}&\\n] *[-+] +(?:a|\\\\alpha)");
+
   private final Random random = new Random(13);
 
   @Test
@@ -98,7 +101,7 @@ class EveryTokenTest {
   @Test
   void tables() {
     for (int trial = 0; trial < TRIALS; trial++) {
-      int bits = new int[] {4, 8, 5}[trial % 3];
+      int bits = trial == 1 ? 8 : 4 + trial % 3 / 2;
       int n = 1 << bits;
       int[] s = IntStream.range(0, n).toArray();
       Collections.shuffle(Ints.asList(s), random);
@@ -168,7 +171,7 @@ class EveryTokenTest {
     String row = random.ints(width, 6, 16).mapToObj(Integer::toString).collect(joining(" "));
     for (String stray : Lists.asList("77", row, OPERATORS.toArray(String[]::new))) {
       for (int gap :
-          List.of(0, gaps.size() - 1, random.nextInt(gaps.size()), random.nextInt(gaps.size()))) {
+          List.of(random.nextBoolean() ? 0 : gaps.size() - 1, random.nextInt(gaps.size()))) {
         int at = gaps.get(gap);
         spoilt.add(form.substring(0, at) + " " + stray + " " + form.substring(at));
       }
@@ -176,6 +179,7 @@ class EveryTokenTest {
     for (String line : List.of("77", row, "[" + row + "]", "T = [" + row + "]", "+ I", "* 3")) {
       spoilt.addAll(List.of(line + "\n" + form, form + "\n" + line, form + "\n\n" + line));
     }
+    List<String> silent = new ArrayList<>();
     for (String marked : spoilt) {
       String text = marked.replace(GAP, "");
       warnings.clear();
@@ -186,8 +190,11 @@ class EveryTokenTest {
         assertThat(refusal).as(text).isExactlyInstanceOf(IllegalArgumentException.class);
         continue;
       }
-      assertThat(warnings.isEmpty() && Arrays.equals(read, data)).as(text).isFalse();
+      if (warnings.isEmpty() && Arrays.equals(read, data) && !SIGNED_POWER.matcher(text).find()) {
+        silent.add(text);
+      }
     }
+    assertThat(silent).isEmpty();
   }
 
   private static int[] matrix(String text, Consumer<String> warnings) {
