@@ -1,11 +1,11 @@
 package dev.widetrail.analysis;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import dev.widetrail.framework.Sbox;
 import java.util.Arrays;
-import static com.google.common.base.Preconditions.checkArgument;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -13,36 +13,48 @@ import java.util.stream.IntStream;
 public final class SboxProperties {
   private static final int MAX_BITS_IN_AND_OUT = 24;
 
-private final int[] table;
-private final int outputBits;
+  private final int[] table;
+  private final int outputBits;
   private final int differentialUniformity;
   private final int linearity;
 
   private SboxProperties(int[] table, int outputBits) {
-this.table = table;
-this.outputBits = outputBits;
-differentialUniformity = largest(this::differenceRow, table.length);
-linearity = largest(this::walshSpectrum, 1 << outputBits);
-}
+    this.table = table;
+    this.outputBits = outputBits;
+    differentialUniformity = largest(this::differenceRow, table.length);
+    linearity = largest(this::walshSpectrum, 1 << outputBits);
+  }
 
-/** The figures of an S-box with as many output bits as its largest value has. */
-public static SboxProperties of(Sbox sbox) {
- int[] table = sbox.table();
- int largest = Arrays.stream(table).max().orElseThrow();
- return new SboxProperties(table, Integer.SIZE - Integer.numberOfLeadingZeros(largest | 1));
-}
+  /** The figures of an S-box with as many output bits as its largest value has. */
+  public static SboxProperties of(Sbox sbox) {
+    int[] table = sbox.table();
+    int largest = Arrays.stream(table).max().orElseThrow();
+    return new SboxProperties(table, Integer.SIZE - Integer.numberOfLeadingZeros(largest | 1));
+  }
 
-/** The figures of a table from n bits to {@code outputBits}, which may be more than n. */
-public static SboxProperties of(int[] table, int outputBits) {
- int bits = Sbox.of(new int[table.length]).bits();
- checkArgument(outputBits >= 1 && outputBits <= MAX_BITS_IN_AND_OUT - bits, "an S-box on %s bits may have 1 to %s output bits, not %s", bits, MAX_BITS_IN_AND_OUT - bits, outputBits);
- for (int x = 0; x < table.length; x++) {
-   checkArgument(table[x] >>> outputBits == 0, "the S-box maps %s to %s, which does not fit in %s bits", x, table[x], outputBits);
- }
- return new SboxProperties(table.clone(), outputBits);
-}
+  /** The figures of a table from n bits to {@code outputBits}, which may be more than n. */
+  public static SboxProperties of(int[] table, int outputBits) {
+    int bits = Sbox.of(new int[table.length]).bits();
+    checkArgument(
+        outputBits >= 1 && outputBits <= MAX_BITS_IN_AND_OUT - bits,
+        "an S-box on %s bits may have 1 to %s output bits, not %s",
+        bits,
+        MAX_BITS_IN_AND_OUT - bits,
+        outputBits);
+    for (int x = 0; x < table.length; x++) {
+      checkArgument(
+          table[x] >>> outputBits == 0,
+          "the S-box maps %s to %s, which does not fit in %s bits",
+          x,
+          table[x],
+          outputBits);
+    }
+    return new SboxProperties(table.clone(), outputBits);
+  }
 
-public int outputBits() { return outputBits; }
+  public int outputBits() {
+    return outputBits;
+  }
 
   /** The largest entry of the difference table outside row 0. */
   public int differentialUniformity() {
@@ -85,7 +97,7 @@ public int outputBits() { return outputBits; }
   /** Entry [a][b] counts the x with a·x = b·S(x), less half of all x. */
   public int[][] linearTable() {
     int[][] biases = new int[table.length][columns()];
-for (int outputMask = 0; outputMask < columns(); outputMask++) {
+    for (int outputMask = 0; outputMask < columns(); outputMask++) {
       int[] spectrum = walshSpectrum(outputMask);
       for (int inputMask = 0; inputMask < table.length; inputMask++) {
         biases[inputMask][outputMask] = spectrum[inputMask] / 2;
@@ -95,9 +107,11 @@ for (int outputMask = 0; outputMask < columns(); outputMask++) {
   }
 
   /** The tables are square at least, whatever output bits are in use. */
-private int columns() { return Math.max(table.length, 1 << outputBits); }
+  private int columns() {
+    return Math.max(table.length, 1 << outputBits);
+  }
 
-private static int largest(IntFunction<int[]> line, int lines) {
+  private static int largest(IntFunction<int[]> line, int lines) {
     int largest = 0;
     for (int index = 1; index < lines; index++) {
       for (int entry : line.apply(index)) {

@@ -5,12 +5,13 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.widetrail.framework.Sbox;
 import dev.widetrail.internal.text.TableReader;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
- * Reads an S-box as people paste it: a list, a dictionary or a {@code case} statement from source code, a string of hex digits, cycles,
- * or a table from a paper or a spreadsheet, with or without its inputs.
+ * Reads an S-box as people paste it: a list, a dictionary or a {@code case} statement from source
+ * code, a string of hex digits, cycles, or a table from a paper or a spreadsheet, with or without
+ * its inputs.
  */
 public final class SboxText {
   private static final int MAX_ENTRIES = 4096;
@@ -34,12 +35,26 @@ public final class SboxText {
 
   private static Sbox checked(int[] table, String source) {
     int size = table.length;
-    checkArgument(size >= 2 && size <= MAX_ENTRIES && Integer.bitCount(size) == 1,
-        "%s has %s entries, but an S-box has 2, 4, 8, 16, ... up to %s", source, size, MAX_ENTRIES);
-    boolean fromOne = Arrays.equals(Arrays.stream(table).sorted().toArray(), IntStream.rangeClosed(1, size).toArray());
+    checkArgument(
+        size >= 2 && size <= MAX_ENTRIES && Integer.bitCount(size) == 1,
+        "%s has %s entries, but an S-box has 2, 4, 8, 16, ... up to %s",
+        source,
+        size,
+        MAX_ENTRIES);
+    boolean fromOne =
+        Arrays.equals(
+            Arrays.stream(table).sorted().toArray(), IntStream.rangeClosed(1, size).toArray());
     for (int x = 0; x < size; x++) {
-      checkArgument(table[x] < size, "%s maps %s to '%s' (0x%s), but the values of a table of %s entries are 0 to %s; %s",
-          source, x, table[x], Integer.toHexString(table[x]), size, size - 1, fromOne ? "count from 0, not from 1" : "'sbox --output-bits' takes wider ones");
+      checkArgument(
+          table[x] < size,
+          "%s maps %s to '%s' (0x%s), but the values of a table of %s entries are 0 to %s; %s",
+          source,
+          x,
+          table[x],
+          Integer.toHexString(table[x]),
+          size,
+          size - 1,
+          fromOne ? "count from 0, not from 1" : "'sbox --output-bits' takes wider ones");
     }
     return Sbox.of(table);
   }

@@ -66,7 +66,12 @@ final class TestDesigns {
   }
 
   static Model model(Design design, Propagation propagation) {
-    return LayerRules.of(design, Duration.ofMinutes(1)).get(propagation).byMatrix().orElseThrow();
+    return Model.of(
+        design,
+        LayerRules.of(design.layer(), design.cellBits(), Duration.ofMinutes(1))
+            .get(propagation)
+            .byMatrix()
+            .orElseThrow());
   }
 
   static ActiveSboxes kind(TrailAnalysis analysis, Propagation propagation) {

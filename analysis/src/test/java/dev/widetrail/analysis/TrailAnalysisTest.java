@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.widetrail.analysis.RoundCount.Certainty;
+import dev.widetrail.analysis.internal.count.Counter;
 import dev.widetrail.analysis.internal.model.Patterns;
 import dev.widetrail.diffusion.Field;
 import dev.widetrail.diffusion.Layer;
@@ -43,7 +44,7 @@ class TrailAnalysisTest {
   void goesAsFarAsADesignMay() {
     TrailAnalysis analysis = TrailAnalysis.of(NMDS);
     assertThat(analysis.matchedRounds(4096)).isEqualTo(exactly(1024));
-    assertThat(analysis.matchedRounds(4097)).isEqualTo(RoundCount.NEVER);
+    assertThat(analysis.matchedRounds(4097)).isEqualTo(Counter.NEVER);
     assertThat(analysis.linear().attained(1023)).hasValue(4090);
     assertThatIllegalArgumentException().isThrownBy(() -> analysis.linear().byBranch(1025));
     assertThatIllegalArgumentException().isThrownBy(() -> analysis.matchedRounds(0));
@@ -54,7 +55,7 @@ class TrailAnalysisTest {
     assertThat(TrailAnalysis.of(MDS).thresholdRounds()).isEqualTo(exactly(7));
     Sbox linear = Sbox.of(IntStream.range(0, 16).toArray());
     Design mixed = MDS.toBuilder().sboxes(List.of(TestDesigns.PRESENT, linear)).build();
-    assertThat(TrailAnalysis.of(mixed).thresholdRounds()).isEqualTo(RoundCount.NEVER);
+    assertThat(TrailAnalysis.of(mixed).thresholdRounds()).isEqualTo(Counter.NEVER);
     assertThat(TrailAnalysis.of(mixed).differential().log2Bound(4)).hasValue(0);
   }
 
@@ -89,7 +90,8 @@ class TrailAnalysisTest {
     assertThat(other.linear().byBranch(2)).isEqualTo(4);
     assertThat(other.linear().byMatrix(2)).isEmpty();
     assertThat(other.linear().trail(2)).isEmpty();
-    assertThat(other.matchedRounds(10)).isEqualTo(RoundCount.UNKNOWN);
+    assertThat(other.matchedRounds(10))
+        .isEqualTo(new RoundCount(other.matchedRoundsByBranch(10).rounds(), Certainty.AT_MOST));
     assertThat(other.matchedRoundsByBranch(4)).isEqualTo(exactly(2));
   }
 

@@ -136,4 +136,60 @@ class PublishedBoundsTest {
     assertThat(impossible.pairs()).hasSize(pairs);
     assertThat(Impossibility.of(design, Propagation.LINEAR, limit).rounds()).hasValue(hullRounds);
   }
+
+  @Test
+  void craft() {
+    assertBothTables(
+        Designs.named("craft"),
+        IntStream.rangeClosed(1, 18).toArray(),
+        1,
+        2,
+        4,
+        6,
+        10,
+        14,
+        20,
+        26,
+        32,
+        36,
+        40,
+        44,
+        48,
+        52,
+        56,
+        60,
+        64,
+        68);
+    assertThat(TrailAnalysis.of(Designs.named("craft")).matchedRounds(32).rounds())
+        .as("its last round has no S-boxes")
+        .hasValue(10);
+    Impossibility longest =
+        Impossibility.of(Designs.named("craft"), Propagation.DIFFERENTIAL, Duration.ofMinutes(1));
+    assertThat(longest.rounds()).hasValue(13);
+    assertThat(longest.pairs()).hasSize(12);
+    assertThat(
+            Impossibility.of(Designs.named("craft"), Propagation.LINEAR, Duration.ofMinutes(1))
+                .rounds())
+        .hasValue(13);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"mantis-5, 62", "mantis-6, 70", "mantis-7, 76", "mantis-8, 82"})
+  void mantis(String name, int active) {
+    Design design = Designs.named(name);
+    TrailAnalysis analysis = TrailAnalysis.of(design);
+
+    assertThat(analysis.linear().attained(design.rounds()))
+        .hasValue(active)
+        .isEqualTo(analysis.linear().byMatrix(design.rounds()));
+    assertThat(analysis.matchedRounds(active).rounds()).hasValue(design.rounds());
+  }
+
+  @Test
+  void princeAndPresent() {
+    assertThat(TrailAnalysis.of(Designs.named("prince")).differential().byMatrix(4)).hasValue(16);
+    assertThat(
+            TrailAnalysis.of(Designs.named("present-80").withRounds(5)).differential().byMatrix(5))
+        .hasValue(10);
+  }
 }

@@ -6,14 +6,21 @@ import static dev.widetrail.ciphers.Fixtures.ecb;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.google.common.collect.Iterables;
+import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Layers;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
-import dev.widetrail.framework.script.Pi;
+import dev.widetrail.framework.operation.Mixing;
+import java.util.Collections;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bouncycastle.crypto.MultiBlockCipher;
 import org.bouncycastle.crypto.engines.AESEngine;
+import org.bouncycastle.crypto.params.KeyParameter;
+import org.bouncycastle.crypto.params.TweakableBlockCipherParameters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -40,6 +47,91 @@ class PublishedCiphersTest {
           .as("%s", engine)
           .isEqualTo(HEX.parseHex(plaintext));
     }
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "from-files.csv")
+  void thoseFromFilesGiveThePublishedAnswersToo(
+      String name, String key, String tweak, String plaintext, String ciphertext) {
+    Design design = design(name);
+    String file =
+        VectorFiles.write(design, List.of(new TestVector(key, plaintext, ciphertext, tweak)));
+
+    assertThat(VectorFiles.check(design, file, name)).isEqualTo(new VectorCheck(2, List.of()));
+  }
+
+  @Test
+  void everyNamedDesignSurvivesBeingPrinted() {
+    for (String name : Designs.names()) {
+      DesignFile printed = DesignFile.parse(design(name).toFile());
+      assertThat(printed.design()).isEqualTo(design(name));
+      assertThat(printed.warnings()).as(name).isEmpty();
+      assertThat(TestVector.generate(printed.design(), 4, 1, 0))
+          .isEqualTo(TestVector.generate(design(name), 4, 1, 0));
+      assertThat(Designs.open(name).check().failed()).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "present-80",
+        "gift-128",
+        "heys",
+        "prince",
+        "mantis-5",
+        "craft",
+        "future",
+        "khazad",
+        "kuznyechik"
+      })
+  void schedulesAndConstantsRunOn(String name) {
+    Design longest = design(name).withRounds(Design.MAX_ROUNDS);
+
+    assertThat(
+            VectorFiles.check(
+                    longest,
+                    VectorFiles.write(longest, TestVector.generate(longest, 1, 1, 0)),
+                    name)
+                .failed())
+        .isZero();
+  }
+
+  @Test
+  void aLayerReplacesEveryMixingAndIsRefusedWhereThereIsNone() {
+    Layer led = Layers.named("led");
+
+    assertThat(
+            design("prince").withLayer(led).operations().stream()
+                .flatMap(
+                    step ->
+                        step.operation() instanceof Mixing mixing
+                            ? mixing.layers().stream()
+                            : Stream.empty()))
+        .containsExactlyElementsOf(
+            Iterables.concat(Collections.nCopies(6, led), Collections.nCopies(5, led.inverse())));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> design("gift-64").withLayer(led))
+        .withMessageContaining("no mixing layer");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> design("prince").withRounds(11))
+        .withMessageContaining("even number");
+  }
+
+  @Test
+  void aTweakCanChangeAlone() {
+    Design craft = design("craft");
+    TestVector vector = TestVector.generate(craft, 4, 1, 0).get(3);
+    MultiBlockCipher cipher = craft.newCipher(Engine.TABLE);
+    cipher.init(true, new KeyParameter(HEX.parseHex(vector.key())));
+    cipher.init(true, new TweakableBlockCipherParameters(null, HEX.parseHex(vector.tweak())));
+    byte[] block = HEX.parseHex(vector.plaintext());
+    cipher.processBlock(block, 0, block, 0);
+
+    assertThat(HEX.formatHex(block)).isEqualTo(vector.ciphertext());
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> cipher.init(true, new TweakableBlockCipherParameters(null, new byte[3])))
+        .withMessageContaining("tweak of 64 bits");
   }
 
   @Test
@@ -77,16 +169,8 @@ class PublishedCiphersTest {
   }
 
   @Test
-  void piAgreesWithBlowfishWhoseTablesAreItsDigits() {
-    int[] words = Pi.fractionWords(Design.MAX_ROUNDS);
-    // P[0], P[17], and the first and the last entry of the first S-box.
-    assertThat(IntStream.of(0, 17, 18, 273).map(i -> (words[2 * i] << 16) | words[2 * i + 1]))
-        .containsExactly(0x243f6a88, 0x8979fb1b, 0xd1310ba6, 0x6e85076a);
-  }
-
-  @Test
   void namesIgnoreCaseAndSuggestTheNearest() {
-    assertThat(Designs.names()).hasSize(3 + 3 + 25 + 2 + 2 + 6);
+    assertThat(Designs.names()).hasSize(3 + 3 + 25 + 2 + 2 + 6 + 14);
     assertThat(Designs.load(" AES-128 ").name()).isEqualTo("aes-128");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Designs.load("midori64"))

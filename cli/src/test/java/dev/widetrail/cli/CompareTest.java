@@ -28,6 +28,7 @@ import dev.widetrail.framework.Engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -208,5 +209,67 @@ class CompareTest {
     Comparison comparison = Comparison.of(design, lineUp);
     return new Results(
         comparison, Optional.of(Race.run(comparison, bench, Progress.NONE)), "widetrail compare");
+  }
+
+  @Test
+  void aLayerWithNoBoundByMatrixGoesByItsBranchNumber() {
+    String layer = "circ(1,1,0,1,0,0,1,0,0,0,1,0,0,0,0,0)";
+    Run run = Run.of("compare", layer, "--design", "toy", "--no-bench");
+    JsonNode trails = Run.of("trails", "toy", "--layer", layer, "--json").json();
+
+    assertThat(run.out.replaceAll("\\s+", " "))
+        .contains("≤24", "above order 8 and not MDS")
+        .doesNotContain("No layer is proved");
+    assertThat(trails.at("/differential/byMatrix/7").isNull()).isTrue();
+    assertThat(trails.at("/differential/log2Bound/7").isNumber()).isTrue();
+    assertThat(trails.get("thresholdRoundsCertainty").asText()).isEqualTo("at-most");
+  }
+
+  @Test
+  void whatIsMissingFromAFamilyIsNotSaidToBeMissingAltogether() {
+    Run run =
+        Run.of(
+            "compare",
+            "--layer",
+            "1 4;4 1",
+            "--field",
+            "0x13",
+            "--design",
+            "led-like",
+            "--no-bench",
+            "--rounds",
+            "1");
+
+    assertThat(run.out)
+        .contains("involutory-nmds, because this family has none", "1 round.")
+        .doesNotContain("1 rounds");
+  }
+
+  @Test
+  void filesOfOneNameAreToldApartByTheirFolders() throws IOException {
+    List<String> paths = new ArrayList<>();
+    for (String name : List.of("old", "new")) {
+      paths.add(
+          Files.writeString(
+                  Files.createDirectory(folder.resolve(name)).resolve("m.txt"), "0 1\n1 1")
+              .toString());
+    }
+    JsonNode json =
+        Run.of("compare", paths.get(0), paths.get(1), "--design", "toy", "--no-bench", "--json")
+            .json();
+
+    assertThat(json.get("layers")).map(layer -> layer.get("name").asText()).isEqualTo(paths);
+  }
+
+  @Test
+  void aReflectionIsMatchedAtEvenRoundsAndACipherWithNoLayerIsRefused() {
+    JsonNode json = Run.line("compare midori led --design mantis-5 --no-bench --json").json();
+
+    for (JsonNode layer : json.get("layers")) {
+      int matched = layer.get("matchedRounds").asInt();
+      assertThat(matched).isEven();
+      assertThat(least(layer, matched)).isGreaterThanOrEqualTo(json.get("target").asInt());
+    }
+    Run.line("compare --design present-80").assertRefused("no mixing layer");
   }
 }

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.widetrail.ciphers.Designs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** {@code show}, {@code list} and {@code vectors}. */
 class DesignCommandsTest {
@@ -70,5 +74,38 @@ class DesignCommandsTest {
     Run.line("vectors toy --check gone.rsp").assertRefused("no file gone.rsp");
     Run.line("vectors toy --check - --count 2").assertRefused("--count");
     Run.line("vectors toy --check -").assertRefused("no vectors");
+  }
+
+  @Test
+  void aTweakReachesEveryCommand() {
+    String key = " --key 92f09952c625e3e9d7a060f714c0292b --tweak ba912e6f1055fed2 --hex ";
+
+    assertThat(Run.line("encrypt mantis-5" + key + "3b5c77a4921f9718").out)
+        .isEqualTo("d6522035c1c0c6c1\n");
+    assertThat(Run.line("decrypt mantis-5" + key + "d6522035c1c0c6c1").out)
+        .isEqualTo("3b5c77a4921f9718\n");
+    assertThat(Run.line("vectors mantis-5 --steps" + key + "3b5c77a4921f9718").out)
+        .contains(
+            "TWEAK = ba912e6f1055fed2", "c49da06e50afa308", "af864f63c4aa2f70", "dc1ff73132e37f49");
+    assertThat(Run.line("show mantis-5 --json").json().get("tweakBits").asInt()).isEqualTo(64);
+    Run.line("encrypt prince" + key + "00").assertRefused("takes no --tweak");
+  }
+
+  @Test
+  void aFilesOwnVectorsAreChecked(@TempDir Path folder) throws IOException {
+    String vector =
+        "[[vectors]]\nkey = '00000000000000000000'\nplaintext = '0000000000000000'\nciphertext = '5579c1387b228445'";
+    String text = Run.line("show present-80 --file").out + vector;
+    String right = Files.writeString(folder.resolve("right.toml"), text).toString();
+    String wrong =
+        Files.writeString(folder.resolve("wrong.toml"), text.replace("<<< 61", "<<< 60"))
+            .toString();
+
+    assertThat(Run.of("vectors", right, "--json", "--check").json().get("passed").asInt())
+        .isEqualTo(1);
+    assertThat(Run.of("vectors", wrong, "--check").status).isEqualTo(1);
+    assertThat(Run.of("vectors", wrong).status).isEqualTo(1);
+    assertThat(Run.of("vectors", right, "--steps").out)
+        .contains("80ff00ffff008000", "6dab31744f41d700");
   }
 }

@@ -3,8 +3,8 @@ package dev.widetrail.diffusion;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Strings;
-import dev.widetrail.internal.text.MatrixReader;
 import dev.widetrail.internal.TextFiles;
+import dev.widetrail.internal.text.MatrixReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -12,26 +12,34 @@ public final class ReadOptions {
   /** No options: the text has to say everything. */
   public static final ReadOptions NONE =
       new ReadOptions(
-          Optional.empty(), OptionalInt.empty(), OptionalInt.empty(), false, Path.of(""), warning -> System.getLogger(Layers.class.getName()).log(System.Logger.Level.WARNING, warning));
+          Optional.empty(),
+          OptionalInt.empty(),
+          OptionalInt.empty(),
+          false,
+          Path.of(""),
+          warning ->
+              System.getLogger(Layers.class.getName()).log(System.Logger.Level.WARNING, warning));
 
   private final Optional<Field> field;
   private final OptionalInt radix;
   private final OptionalInt cellBits;
   private final boolean transpose;
   private final Path folder;
-private final Consumer<String> warnings;
+  private final Consumer<String> warnings;
 
   private ReadOptions(
       Optional<Field> field,
       OptionalInt radix,
       OptionalInt cellBits,
-      boolean transpose, Path folder, Consumer<String> warnings) {
+      boolean transpose,
+      Path folder,
+      Consumer<String> warnings) {
     this.field = field;
     this.radix = radix;
     this.cellBits = cellBits;
     this.transpose = transpose;
     this.folder = folder;
-this.warnings = warnings;
+    this.warnings = warnings;
   }
 
   /** Gives the field where the text has none. */
@@ -62,12 +70,19 @@ this.warnings = warnings;
     return new ReadOptions(field, radix, cellBits, transpose, folder, warnings);
   }
 
-  /** Gives what receives a warning wherever the text has a second reading, or a part that is not used. By default they go to the platform's logger, and so to standard error. */
-public ReadOptions withWarnings(Consumer<String> warnings) { return new ReadOptions(field, radix, cellBits, transpose, folder, warnings); }
+  /**
+   * Gives what receives a warning wherever the text has a second reading, or a part that is not
+   * used. By default they go to the platform's logger, and so to standard error.
+   */
+  public ReadOptions withWarnings(Consumer<String> warnings) {
+    return new ReadOptions(field, radix, cellBits, transpose, folder, warnings);
+  }
 
-public Consumer<String> warnings() { return warnings; }
+  public Consumer<String> warnings() {
+    return warnings;
+  }
 
-public Optional<Field> field() {
+  public Optional<Field> field() {
     return field;
   }
 

@@ -98,7 +98,8 @@ public final class LayerOptions {
   }
 
   private static Layer read(String layer, ReadOptions quiet, Terminal terminal) {
-ReadOptions options = quiet.withWarnings(warning -> terminal.err().println("widetrail: warning: " + warning));
+    ReadOptions options =
+        quiet.withWarnings(warning -> terminal.err().println("widetrail: warning: " + warning));
     checkArgument(
         !namesADesign(layer),
         "%s is a design, but a layer is wanted here: a name such as aes, or a matrix. 'show' prints a design's layer, and 'compare' takes a design with --design",

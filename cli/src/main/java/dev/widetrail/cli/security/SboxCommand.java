@@ -2,18 +2,18 @@ package dev.widetrail.cli.security;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.widetrail.analysis.SboxProperties;
 import dev.widetrail.analysis.SboxText;
 import dev.widetrail.ciphers.Sboxes;
 import dev.widetrail.cli.command.Subcommand;
 import dev.widetrail.framework.Sbox;
 import dev.widetrail.internal.TextFiles;
+import dev.widetrail.internal.text.TableReader;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
-import dev.widetrail.analysis.SboxProperties;
-import dev.widetrail.internal.text.TableReader;
-import org.jspecify.annotations.Nullable;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -45,15 +45,27 @@ public final class SboxCommand extends Subcommand {
           "Add the difference and linear tables, up to 10 bits. Text shows them anyway up to 4.")
   private boolean tables;
 
-  @Option(names = "--output-bits", paramLabel = "M", description = "The width of the outputs (default: that of the largest, up to the width of the inputs).")
-private @Nullable Integer outputBits;
+  @Option(
+      names = "--output-bits",
+      paramLabel = "M",
+      description =
+          "The width of the outputs (default: that of the largest, up to the width of the inputs).")
+  private @Nullable Integer outputBits;
 
-@Override
-protected void run() throws IOException {
-  SboxView view = load(String.join(" ", words));
-  checkArgument(!tables || view.widestSide() <= MAX_TABLE_BITS, "--tables is for S-boxes of up to %s bits, but this one has %s", MAX_TABLE_BITS, view.widestSide());
-  if (wantsJson()) { print(view.json(tables)); } else { print(view.text(tables || view.widestSide() <= 4)); }
-}
+  @Override
+  protected void run() throws IOException {
+    SboxView view = load(String.join(" ", words));
+    checkArgument(
+        !tables || view.widestSide() <= MAX_TABLE_BITS,
+        "--tables is for S-boxes of up to %s bits, but this one has %s",
+        MAX_TABLE_BITS,
+        view.widestSide());
+    if (wantsJson()) {
+      print(view.json(tables));
+    } else {
+      print(view.text(tables || view.widestSide() <= 4));
+    }
+  }
 
   private SboxView load(String given) {
     if (Sboxes.names().contains(given.toLowerCase(Locale.ROOT))) {
@@ -71,22 +83,28 @@ protected void run() throws IOException {
   }
 
   /** Without a name of its own, a table that is a published S-box gets that one's. */
-private SboxView parse(String text, String source, @Nullable String name) {
- if (outputBits != null) {
-   int[] table = TableReader.read(text, source, this::warn);
-   return new SboxView(name == null ? "unnamed" : name, table, SboxProperties.of(table, outputBits));
- }
- Sbox sbox = Sboxes.of(SboxText.parse(text, source, this::warn).table());
- return view(name == null ? sbox : sbox.withName(name));
-}
+  private SboxView parse(String text, String source, @Nullable String name) {
+    if (outputBits != null) {
+      int[] table = TableReader.read(text, source, this::warn);
+      return new SboxView(
+          name == null ? "unnamed" : name, table, SboxProperties.of(table, outputBits));
+    }
+    Sbox sbox = Sboxes.of(SboxText.parse(text, source, this::warn).table());
+    return view(name == null ? sbox : sbox.withName(name));
+  }
 
-private SboxView view(Sbox sbox) {
- SboxProperties properties = outputBits == null ? SboxProperties.of(sbox) : SboxProperties.of(sbox.table(), outputBits);
- if (outputBits == null && properties.outputBits() < sbox.bits()) {
-   warn("the values fit in fewer bits than the inputs, so the figures are for an S-box from %s bits to %s; --output-bits gives another width".formatted(sbox.bits(), properties.outputBits()));
- }
- return new SboxView(sbox.name(), sbox.table(), properties);
-}
+  private SboxView view(Sbox sbox) {
+    SboxProperties properties =
+        outputBits == null ? SboxProperties.of(sbox) : SboxProperties.of(sbox.table(), outputBits);
+    if (outputBits == null && properties.outputBits() < sbox.bits()) {
+      warn(
+          "the values fit in fewer bits than the inputs, so the figures are for an S-box from %s bits to %s; --output-bits gives another width"
+              .formatted(sbox.bits(), properties.outputBits()));
+    }
+    return new SboxView(sbox.name(), sbox.table(), properties);
+  }
 
-private void warn(String warning) { terminal().err().println("widetrail: warning: " + warning); }
+  private void warn(String warning) {
+    terminal().err().println("widetrail: warning: " + warning);
+  }
 }

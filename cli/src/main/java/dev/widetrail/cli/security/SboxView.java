@@ -21,21 +21,35 @@ final class SboxView {
   private static final int ENTRIES_PER_LINE = 16;
 
   private final String name;
-private final int[] table;
-private final int bits;
+  private final int[] table;
+  private final int bits;
   private final SboxProperties properties;
 
   SboxView(String name, int[] table, SboxProperties properties) {
-this.name = name; this.table = table; this.bits = Integer.numberOfTrailingZeros(table.length); this.properties = properties; }
+    this.name = name;
+    this.table = table;
+    this.bits = Integer.numberOfTrailingZeros(table.length);
+    this.properties = properties;
+  }
 
-int widestSide() { return Math.max(bits, properties.outputBits()); }
+  int widestSide() {
+    return Math.max(bits, properties.outputBits());
+  }
 
-private boolean isBijective() { return properties.outputBits() == bits && Sbox.of(table).isBijective(); }
+  private boolean isBijective() {
+    return properties.outputBits() == bits && Sbox.of(table).isBijective();
+  }
 
-private boolean isInvolutory() { return isBijective() && Sbox.of(table).isInvolutory(); }
+  private boolean isInvolutory() {
+    return isBijective() && Sbox.of(table).isInvolutory();
+  }
 
   ObjectNode json(boolean withTables) {
-    ObjectNode json = Json.object().put("name", name).put("bits", bits).put("outputBits", properties.outputBits());
+    ObjectNode json =
+        Json.object()
+            .put("name", name)
+            .put("bits", bits)
+            .put("outputBits", properties.outputBits());
     IntStream.of(table).forEach(json.putArray("table")::add);
     json.put("bijective", isBijective())
         .put("involutory", isInvolutory())
@@ -59,7 +73,15 @@ private boolean isInvolutory() { return isBijective() && Sbox.of(table).isInvolu
   }
 
   String text(boolean withTables) {
-    TextTable facts = new TextTable("ll").row("S-box", name + ", " + bits + " bits" + (properties.outputBits() == bits ? "" : " to " + properties.outputBits()));
+    TextTable facts =
+        new TextTable("ll")
+            .row(
+                "S-box",
+                name
+                    + ", "
+                    + bits
+                    + " bits"
+                    + (properties.outputBits() == bits ? "" : " to " + properties.outputBits()));
     String label = "Table (hex)";
     for (List<Integer> line : Lists.partition(Ints.asList(table), ENTRIES_PER_LINE)) {
       facts.row(label, hex(line));

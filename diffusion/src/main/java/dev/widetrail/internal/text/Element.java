@@ -7,12 +7,16 @@ sealed interface Element permits Token, Group {
   int line();
 
   /** A message about this place. */
-@FormatMethod
-default String remark(String format, Object... arguments) { return "line " + line() + ": " + format.formatted(arguments); }
+  @FormatMethod
+  default String remark(String format, Object... arguments) {
+    return "line " + line() + ": " + format.formatted(arguments);
+  }
 
-/** A refusal of the text at this place. */
-@FormatMethod
-default IllegalArgumentException refuse(String format, Object... arguments) { return new IllegalArgumentException(remark(format, arguments)); }
+  /** A refusal of the text at this place. */
+  @FormatMethod
+  default IllegalArgumentException refuse(String format, Object... arguments) {
+    return new IllegalArgumentException(remark(format, arguments));
+  }
 
   /** The same refusal, with this place. */
   default IllegalArgumentException refuse(IllegalArgumentException cause) {

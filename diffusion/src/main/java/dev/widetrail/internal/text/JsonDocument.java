@@ -1,5 +1,7 @@
 package dev.widetrail.internal.text;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -7,9 +9,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.google.common.base.CharMatcher;
 import dev.widetrail.diffusion.Layer;
-import dev.widetrail.internal.text.Token.Kind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -18,51 +23,59 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import static com.google.common.base.Preconditions.checkArgument;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 
 /** Reads the JSON form of a matrix file. Keys that say nothing of the layer are passed over. */
 final class JsonDocument {
-  private static final ObjectMapper MAPPER = JsonMapper.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build();
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
 
-private final JsonParser parser;
-private final Consumer<String> warnings;
+  private final JsonParser parser;
+  private final Consumer<String> warnings;
   private final Map<String, Token> settings = new HashMap<>();
   private Optional<Grid> matrix = Optional.empty();
   private Optional<Grid> step = Optional.empty();
 
   private JsonDocument(JsonParser parser, Consumer<String> warnings) {
-this.warnings = warnings;
+    this.warnings = warnings;
     this.parser = parser;
   }
 
   /** The text of the one table in a JSON object. Any other text is returned as it is. */
-static String tableIn(String text) {
- try {
-   JsonNode json = text.stripLeading().startsWith("{") ? MAPPER.readTree(text) : MAPPER.nullNode();
-   List<String> keys = json.properties().stream()
-      .filter(entry -> !entry.getKey().matches("fixedPoints|differenceTable|linearTable|name"))
-      .filter(entry -> isTable(entry.getValue()))
-      .map(Map.Entry::getKey).toList();
-   if (keys.isEmpty() || json.has("0")) { return text; }
-   checkArgument(keys.size() == 1, "holds more than one table, under the keys %s; keep one", keys);
-   return tableIn(json.get(keys.get(0)).toString());
- } catch (JsonProcessingException e) {
-   // A dictionary in some other language.
-   return text;
- }
-}
+  static String tableIn(String text) {
+    try {
+      JsonNode json =
+          text.stripLeading().startsWith("{") ? MAPPER.readTree(text) : MAPPER.nullNode();
+      List<String> keys =
+          json.properties().stream()
+              .filter(
+                  entry -> !entry.getKey().matches("fixedPoints|differenceTable|linearTable|name"))
+              .filter(entry -> isTable(entry.getValue()))
+              .map(Map.Entry::getKey)
+              .toList();
+      if (keys.isEmpty() || json.has("0")) {
+        return text;
+      }
+      checkArgument(
+          keys.size() == 1, "holds more than one table, under the keys %s; keep one", keys);
+      return tableIn(json.get(keys.get(0)).toString());
+    } catch (JsonProcessingException e) {
+      // A dictionary in some other language.
+      return text;
+    }
+  }
 
-private static boolean isTable(JsonNode json) {
- return json.isTextual() ? json.textValue().matches("[\\p{XDigit}x,\\s]{8,}+")
-   : json.isArray() ? json.toString().matches("[\\[\\]\"\\p{XDigit}x,.+-]{5,}+")
-   : json.has("0") || json.valueStream().anyMatch(JsonDocument::isTable);
-}
+  private static boolean isTable(JsonNode json) {
+    return json.isTextual()
+        ? json.textValue().matches("[\\p{XDigit}x,\\s]{8,}+")
+        : json.isArray()
+            ? json.toString().matches("[\\[\\]\"\\p{XDigit}x,.+-]{5,}+")
+            : json.has("0") || json.valueStream().anyMatch(JsonDocument::isTable);
+  }
 
-static Document read(String text, Consumer<String> warnings) {
+  static Document read(String text, Consumer<String> warnings) {
     JsonFactory factory =
         JsonFactory.builder()
             .streamReadConstraints(
@@ -129,21 +142,24 @@ static Document read(String text, Consumer<String> warnings) {
   }
 
   private void passOver(String key) throws IOException {
- Token place = place();
- boolean rows = false;
- if (parser.currentToken() == JsonToken.START_ARRAY) {
-   while (parser.nextToken() != JsonToken.END_ARRAY) {
-     rows |= parser.currentToken() == JsonToken.START_ARRAY;
-     parser.skipChildren();
-   }
- }
- if (rows || (key.matches("(?i)transposed?|scal(?:e|ar)|factor|power|scan|modulus|poly\\w*|cell[-_]bits") && parser.currentToken() != JsonToken.VALUE_FALSE)) {
-   warnings.accept(place.remark("the key %s is not used", Token.quote(key)));
- }
- parser.skipChildren();
-}
+    Token place = place();
+    boolean rows = false;
+    if (parser.currentToken() == JsonToken.START_ARRAY) {
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        rows |= parser.currentToken() == JsonToken.START_ARRAY;
+        parser.skipChildren();
+      }
+    }
+    if (rows
+        || (key.matches(
+                "(?i)transposed?|scal(?:e|ar)|factor|power|scan|modulus|poly\\w*|cell[-_]bits")
+            && parser.currentToken() != JsonToken.VALUE_FALSE)) {
+      warnings.accept(place.remark("the key %s is not used", Token.quote(key)));
+    }
+    parser.skipChildren();
+  }
 
-private Grid grid() throws IOException {
+  private Grid grid() throws IOException {
     expect(JsonToken.START_ARRAY, "a list of rows");
     List<List<Token>> rows = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY || rows.isEmpty()) {

@@ -1,15 +1,14 @@
 package dev.widetrail.internal.text;
 
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import dev.widetrail.internal.text.Token.Kind;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.function.Consumer;
 
 /**
@@ -17,7 +16,6 @@ import java.util.function.Consumer;
  * all the rows, as a flat list, or as a structure such as {@code circ(...)}.
  */
 final class MatrixFinder {
-  
 
   private final Tables tables;
   private final List<Grid> matrices = new ArrayList<>();
@@ -31,49 +29,68 @@ final class MatrixFinder {
   }
 
   static Grid find(List<Token> tokens, boolean mayBeBits, Consumer<String> warnings) {
-Group text = Group.parse(tokens);
-Optional<Grid> indexed = Assignments.matrix(tokens);
-if (indexed.isPresent()) { return indexed.get(); }
-MatrixFinder finder = new MatrixFinder(new Tables(tokens, mayBeBits));
-finder.search(text);
-List<List<Token>> lines = text.rows(false);
-Grid bare = finder.tables.grid(lines);
-if (bare.rows().size() > 1 && (bare.isSquare() || finder.matrices.isEmpty())) {
-  finder.offer(bare);
-} else if (bare.rows().size() == 1 && (lines.size() == 1 || !bare.isSquare())) {
-  finder.scraps.add(bare);
-}
-Grid grid = finder.choose(tokens);
-if (grid.structure().isPresent()) { return inItsDialect(grid, tokens, warnings); }
-Optional<Grid> masks = finder.tables.masks(grid.entries());
-masks.ifPresent(rows -> warnings.accept(rows.first().remark(
-  "the %s numbers are read as the rows of a binary matrix, with bit 0 in the first column; if they are elements, give --field", rows.rows().size())));
-return masks.orElse(grid);
-}
+    Group text = Group.parse(tokens);
+    Optional<Grid> indexed = Assignments.matrix(tokens);
+    if (indexed.isPresent()) {
+      return indexed.get();
+    }
+    MatrixFinder finder = new MatrixFinder(new Tables(tokens, mayBeBits));
+    finder.search(text);
+    List<List<Token>> lines = text.rows(false);
+    Grid bare = finder.tables.grid(lines);
+    if (bare.rows().size() > 1 && (bare.isSquare() || finder.matrices.isEmpty())) {
+      finder.offer(bare);
+    } else if (bare.rows().size() == 1 && (lines.size() == 1 || !bare.isSquare())) {
+      finder.scraps.add(bare);
+    }
+    Grid grid = finder.choose(tokens);
+    if (grid.structure().isPresent()) {
+      return inItsDialect(grid, tokens, warnings);
+    }
+    Optional<Grid> masks = finder.tables.masks(grid.entries());
+    masks.ifPresent(
+        rows ->
+            warnings.accept(
+                rows.first()
+                    .remark(
+                        "the %s numbers are read as the rows of a binary matrix, with bit 0 in the first column; if they are elements, give --field",
+                        rows.rows().size())));
+    return masks.orElse(grid);
+  }
 
-/** SciPy's functions have our names for other matrices. */
-private static Grid inItsDialect(Grid grid, List<Token> tokens, Consumer<String> warnings) {
- List<String> words = tokens.stream().map(Spelling::fold).toList();
- Token first = grid.first();
- boolean circulant = grid.structure().equals(Optional.of(Structure.CIRCULANT));
- if (words.stream().anyMatch(word -> word.matches("scipy.*|.*linalg\\.(?:circulant|hadamard|companion)")) && words.stream().noneMatch(word -> word.matches("circ|had|serial|matrix\\.circulant"))) {
-   if (!circulant) { throw first.refuse("SciPy gives this name to another matrix; write out the rows"); }
-   warnings.accept(first.remark("SciPy's circulant takes the first column, and is read so; circ(...) takes the first row"));
-   return new Grid(grid.rows(), Optional.of(Structure.CIRCULANT_BY_COLUMN), List.of());
- }
- int name = first.index() - 3;
- if (circulant && name >= 0 && words.get(name).matches("(?!matrix\\.)(?:.*\\.)?circulant")) {
-   warnings.accept(first.remark("circulant is read from its first row, but SciPy's takes the first column; write circ(...), with --transpose for a column"));
- }
- return grid;
-}
+  /** SciPy's functions have our names for other matrices. */
+  private static Grid inItsDialect(Grid grid, List<Token> tokens, Consumer<String> warnings) {
+    List<String> words = tokens.stream().map(Spelling::fold).toList();
+    Token first = grid.first();
+    boolean circulant = grid.structure().equals(Optional.of(Structure.CIRCULANT));
+    if (words.stream()
+            .anyMatch(word -> word.matches("scipy.*|.*linalg\\.(?:circulant|hadamard|companion)"))
+        && words.stream().noneMatch(word -> word.matches("circ|had|serial|matrix\\.circulant"))) {
+      if (!circulant) {
+        throw first.refuse("SciPy gives this name to another matrix; write out the rows");
+      }
+      warnings.accept(
+          first.remark(
+              "SciPy's circulant takes the first column, and is read so; circ(...) takes the first row"));
+      return new Grid(grid.rows(), Optional.of(Structure.CIRCULANT_BY_COLUMN), List.of());
+    }
+    int name = first.index() - 3;
+    if (circulant && name >= 0 && words.get(name).matches("(?!matrix\\.)(?:.*\\.)?circulant")) {
+      warnings.accept(
+          first.remark(
+              "circulant is read from its first row, but SciPy's takes the first column; write circ(...), with --transpose for a column"));
+    }
+    return grid;
+  }
 
   private Grid choose(List<Token> tokens) {
     // Beside a matrix that is written out, circ(...) is only its title.
     List<Grid> finds = matrices.isEmpty() ? structures : matrices;
     if (finds.size() > 1) {
       int line = finds.get(0).first().line();
-      throw finds.get(1).first()
+      throw finds
+          .get(1)
+          .first()
           .refuse("there is another matrix besides the one in line %s; keep one", line);
     }
     if (finds.isEmpty() && scraps.isEmpty()) {
@@ -89,18 +106,20 @@ private static Grid inItsDialect(Grid grid, List<Token> tokens, Consumer<String>
           .orElseGet(() -> new IllegalArgumentException("there is no matrix in the text; " + hint));
     }
     Grid grid = finds.isEmpty() ? largestScrap(tokens) : finds.get(0);
-for (Grid title : matrices.isEmpty() ? List.<Grid>of() : structures) {
-  if (digits(title.rows().get(0)).equals(digits(grid.rows().get(0)))) { grid = grid.taking(title.entries()); }
-}
-return grid;
-}
+    for (Grid title : matrices.isEmpty() ? List.<Grid>of() : structures) {
+      if (digits(title.rows().get(0)).equals(digits(grid.rows().get(0)))) {
+        grid = grid.taking(title.entries());
+      }
+    }
+    return grid;
+  }
 
-private static List<String> digits(List<Token> row) {
- return row.stream().map(token -> Spelling.fold(token).replaceFirst("^(?:0x)?0*", "")).toList();
+  private static List<String> digits(List<Token> row) {
+    return row.stream().map(token -> Spelling.fold(token).replaceFirst("^(?:0x)?0*", "")).toList();
   }
 
   private Grid largestScrap(List<Token> tokens) {
-Grid largest = Collections.max(scraps, Comparator.comparingInt(MatrixFinder::size));
+    Grid largest = Collections.max(scraps, Comparator.comparingInt(MatrixFinder::size));
     Token first = largest.first();
     if (size(largest) == 1 && tokens.stream().filter(t -> t.is(Kind.ITEM)).count() > 1) {
       throw first.refuse(
@@ -165,8 +184,7 @@ Grid largest = Collections.max(scraps, Comparator.comparingInt(MatrixFinder::siz
             && !group.bracket().equals(String.valueOf(Plain.BEGIN));
   }
 
-  private void offerRows(
-      boolean top, List<Group> groups, List<Token> loose) {
+  private void offerRows(boolean top, List<Group> groups, List<Token> loose) {
     List<List<Token>> rows = groups.stream().map(MatrixFinder::contents).toList();
     if (top) {
       // A citation such as [12] is no row.
@@ -220,5 +238,4 @@ Grid largest = Collections.max(scraps, Comparator.comparingInt(MatrixFinder::siz
     return lines.subList(0, lines.size() - 1).stream()
         .allMatch(line -> line.size() == lines.get(0).size());
   }
-
 }

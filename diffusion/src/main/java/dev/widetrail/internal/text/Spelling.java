@@ -17,7 +17,8 @@ final class Spelling {
   static final CharMatcher HEX_DIGITS = DIGITS.or(CharMatcher.inRange('a', 'f')).precomputed();
 
   private static final String TYPE = "(?:_?[ui](?:8|16|32|64|128|size)|u?l{1,2}|l{1,2}u|u|n)";
-  private static final Pattern PREFIXED = Pattern.compile("(-?0x[0-9a-f_]++|0b[01_]++)" + TYPE + "?");
+  private static final Pattern PREFIXED =
+      Pattern.compile("(-?0x[0-9a-f_]++|0b[01_]++)" + TYPE + "?");
   private static final Pattern TYPED = Pattern.compile("([0-9]++)" + TYPE);
   private static final Pattern SUBSCRIPTED = Pattern.compile("([0-9a-f]++)_(?:x|h|hex|16)");
   private static final Pattern SUFFIXED = Pattern.compile("([0-9a-f]++)[xh]");
@@ -56,18 +57,18 @@ final class Spelling {
   }
 
   /** A number that shows its own radix, in the notation that fields read. */
-static Optional<String> marked(String text) {
- for (Pattern form : List.of(SUBSCRIPTED, SUFFIXED, PREFIXED, TYPED)) {
-  Matcher matcher = form.matcher(text);
-  if (matcher.matches()) {
-   boolean hex = form.equals(SUBSCRIPTED) || form.equals(SUFFIXED);
-   return Optional.of((hex ? "0x" : "") + matcher.group(1).replace("_", ""));
+  static Optional<String> marked(String text) {
+    for (Pattern form : List.of(SUBSCRIPTED, SUFFIXED, PREFIXED, TYPED)) {
+      Matcher matcher = form.matcher(text);
+      if (matcher.matches()) {
+        boolean hex = form.equals(SUBSCRIPTED) || form.equals(SUFFIXED);
+        return Optional.of((hex ? "0x" : "") + matcher.group(1).replace("_", ""));
+      }
+    }
+    return Optional.empty();
   }
- }
- return Optional.empty();
-}
 
-/** Whether a word is likely to name a generator even if it is never raised to a power. */
+  /** Whether a word is likely to name a generator even if it is never raised to a power. */
   static boolean isUsualName(String name) {
     return USUAL_NAME.matcher(name).matches();
   }

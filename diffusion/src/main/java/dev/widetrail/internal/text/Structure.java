@@ -8,9 +8,9 @@ import java.util.Optional;
 /** The matrices that one row defines, as in {@code circ(2, 3, 1, 1)}. */
 enum Structure {
   CIRCULANT,
-/** SciPy's circulant, from its first column. */
-CIRCULANT_BY_COLUMN,
-HADAMARD,
+  /** SciPy's circulant, from its first column. */
+  CIRCULANT_BY_COLUMN,
+  HADAMARD,
   /** From the lower coefficients of its polynomial, constant first. */
   COMPANION,
   /** A companion matrix, from its last row. */
@@ -30,7 +30,7 @@ HADAMARD,
     return switch (this) {
       case CIRCULANT -> Matrix.circulant(field, row);
       case CIRCULANT_BY_COLUMN -> Matrix.circulant(field, row).transpose();
-case HADAMARD -> Matrix.hadamard(field, row);
+      case HADAMARD -> Matrix.hadamard(field, row);
       case COMPANION -> Matrix.companion(field, row);
       case SERIAL -> Matrix.companion(field, Arrays.stream(row).map(field::negate).toArray());
     };

@@ -25,12 +25,16 @@ record Token(Kind kind, String text, int line, boolean attached, int index) impl
   }
 
   /** An item that has no place among the tokens, such as a setting. */
-Token(String text, int line) { this(Kind.ITEM, text, line, false, -1); }
+  Token(String text, int line) {
+    this(Kind.ITEM, text, line, false, -1);
+  }
 
-/** An item that is derived from this one, and stands in its place. */
-Token withText(String other) { return new Token(Kind.ITEM, other, line, attached, index); }
+  /** An item that is derived from this one, and stands in its place. */
+  Token withText(String other) {
+    return new Token(Kind.ITEM, other, line, attached, index);
+  }
 
-boolean is(Kind wanted) {
+  boolean is(Kind wanted) {
     return kind == wanted;
   }
 

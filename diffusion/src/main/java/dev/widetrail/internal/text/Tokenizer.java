@@ -108,7 +108,9 @@ final class Tokenizer {
   }
 
   private void add(Kind kind, String content, int start) {
-    Token token = new Token(kind, shared.computeIfAbsent(content, s -> s), line, start == lastEnd, tokens.size());
+    Token token =
+        new Token(
+            kind, shared.computeIfAbsent(content, s -> s), line, start == lastEnd, tokens.size());
     if (tokens.size() == MOST_TOKENS) {
       throw token.refuse("there are too many entries; %s", Grid.LIMITS);
     }

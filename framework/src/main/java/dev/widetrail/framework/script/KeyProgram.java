@@ -1,6 +1,7 @@
 package dev.widetrail.framework.script;
 
 import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.ImmutableLongArray;
 import dev.widetrail.framework.Sbox;
 import java.util.BitSet;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class KeyProgram {
    * XORs into word {@code to} the masked bits of word {@code from}: rotated left, or else looked up
    * in a table and left in their place.
    */
-  record Move(int to, int from, int distance, long mask, @Nullable Sbox table) {
+  public record Move(int to, int from, int distance, long mask, @Nullable Sbox table) {
     void run(long[] memory) {
       memory[to] ^=
           table == null
@@ -25,8 +26,11 @@ public final class KeyProgram {
     }
   }
 
-  /** Where the values lie in memory. Each starts at a word, with its rightmost bit lowest. */
-  record Places(int key, int tweak, int tweakWords, ImmutableIntArray additions) {}
+  /**
+   * Where the values lie in memory. Each starts at a word. Key and tweak have their last byte
+   * lowest, and an addition its cell 0.
+   */
+  public record Places(int key, int tweak, int tweakWords, ImmutableIntArray additions) {}
 
   private final long[] constants;
   private final Move[] keyMoves;
@@ -55,6 +59,25 @@ public final class KeyProgram {
   public Function<byte[], int[][]> withKey(byte[] key) {
     long[] keyed = run(constants, key, places.key(), keyMoves);
     return tweak -> additions(run(keyed, tweak, places.tweak(), tweakMoves));
+  }
+
+  /** The memory before the key and the tweak are put in. */
+  public ImmutableLongArray constants() {
+    return ImmutableLongArray.copyOf(constants);
+  }
+
+  public Places places() {
+    return places;
+  }
+
+  /** The moves that need no tweak, in order. */
+  public List<Move> keyMoves() {
+    return List.of(keyMoves);
+  }
+
+  /** The moves that follow those, in order. */
+  public List<Move> tweakMoves() {
+    return List.of(tweakMoves);
   }
 
   private static long[] run(long[] start, byte[] input, int place, Move[] moves) {

@@ -2,6 +2,7 @@ package dev.widetrail.diffusion.search.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -26,7 +27,6 @@ import dev.widetrail.diffusion.search.SearchReport.Coverage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import com.fasterxml.jackson.core.JsonParser;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -103,9 +103,18 @@ public final class ResultFile {
   public static SearchReport read(String text, String source) {
     try {
       return read(
-          new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION).readTree(text)); } catch (JsonProcessingException e) {
+          new ObjectMapper()
+              .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+              .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+              .readTree(text));
+    } catch (JsonProcessingException e) {
       String key = e.getOriginalMessage().replaceFirst("^Duplicate field ", "");
-throw unreadable(source, key.equals(e.getOriginalMessage()) ? "it is cut short, or not one JSON object" : "line %s has the key %s a second time".formatted(e.getLocation().getLineNr(), key), e);
+      throw unreadable(
+          source,
+          key.equals(e.getOriginalMessage())
+              ? "it is cut short, or not one JSON object"
+              : "line %s has the key %s a second time".formatted(e.getLocation().getLineNr(), key),
+          e);
     } catch (IllegalArgumentException e) {
       throw unreadable(source, String.valueOf(e.getMessage()), e);
     }
