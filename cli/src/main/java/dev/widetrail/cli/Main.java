@@ -7,6 +7,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    System.setOut(System.err); // What a library prints is no result.
     System.exit(Widetrail.run(Terminal.system(), arguments));
   }
 }

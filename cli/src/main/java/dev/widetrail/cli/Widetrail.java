@@ -16,6 +16,7 @@ import dev.widetrail.cli.layer.ConstructCommand;
 import dev.widetrail.cli.layer.SearchCommand;
 import dev.widetrail.cli.security.SboxCommand;
 import dev.widetrail.cli.security.TrailsCommand;
+import dev.widetrail.internal.FileClaims;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -104,10 +105,18 @@ final class Widetrail implements Supplier<Terminal> {
       return CommandLine.ExitCode.USAGE;
     }
     try {
-      return line.execute(arguments);
-    } catch (VirtualMachineError | LinkageError e) {
+      return FileClaims.during(
+          () -> {
+            terminal.guard(isForAProgram(arguments));
+            return line.execute(arguments);
+          });
+    } catch (IllegalArgumentException | VirtualMachineError | LinkageError e) {
       return Failures.ofRun(e, err);
     }
+  }
+
+  private static boolean isForAProgram(String... arguments) {
+    return arguments[0].matches("encrypt|decrypt") || List.of(arguments).contains("--json");
   }
 
   /** Only the command named, where that will do, since picocli takes a while to read them all. */

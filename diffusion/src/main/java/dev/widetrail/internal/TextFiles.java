@@ -29,8 +29,10 @@ public final class TextFiles {
 
   private TextFiles() {}
 
+  /** Reads a file, which the running command then cannot write: see {@link FileClaims}. */
   public static String read(Path file) {
     checkArgument(!Files.isDirectory(file), "%s is a folder, not a file", file);
+    FileClaims.toRead(file, file.toString());
     try (InputStream in = Files.newInputStream(file)) {
       return read(in, file.toString());
     } catch (NoSuchFileException e) {

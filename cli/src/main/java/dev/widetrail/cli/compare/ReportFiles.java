@@ -1,20 +1,16 @@
 package dev.widetrail.cli.compare;
 
-import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.widetrail.cli.io.OutputFile;
 import dev.widetrail.cli.report.ComparisonCsv;
 import dev.widetrail.cli.report.ComparisonLatex;
 import dev.widetrail.cli.report.Report;
 import dev.widetrail.cli.report.Results;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -48,17 +44,11 @@ final class ReportFiles {
 
   private final List<Planned> planned = new ArrayList<>();
 
-  /** Refuses, before any work, a path that cannot be written or that would destroy another file. */
-  void check(List<String> inputs) throws IOException {
-    Set<Path> used = new HashSet<>();
-    for (String input : inputs) {
-      if (new File(input).isFile()) {
-        used.add(Path.of(input).toRealPath());
-      }
-    }
-    plan(html, Report::of, used);
-    plan(csv, ComparisonCsv::of, used);
-    plan(latex, ComparisonLatex::of, used);
+  /** Refuses, before any work, a path that cannot be written. */
+  void check(List<String> unused) throws IOException {
+    plan(html, Report::of);
+    plan(csv, ComparisonCsv::of);
+    plan(latex, ComparisonLatex::of);
   }
 
   void addDefaultReport() throws IOException {
@@ -80,12 +70,9 @@ final class ReportFiles {
     return planned.stream().map(each -> each.file().path()).toList();
   }
 
-  private void plan(@Nullable Path path, Format format, Set<Path> used) throws IOException {
+  private void plan(@Nullable Path path, Format format) throws IOException {
     if (path != null) {
-      OutputFile file = OutputFile.at(path);
-      checkArgument(
-          used.add(file.path()), "cannot write %s: this command also reads or writes it", path);
-      planned.add(new Planned(file, format));
+      planned.add(new Planned(OutputFile.at(path), format));
     }
   }
 

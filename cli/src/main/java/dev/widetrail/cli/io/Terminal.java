@@ -30,6 +30,20 @@ public record Terminal(
         Instant.ofEpochMilli(ManagementFactory.getRuntimeMXBean().getStartTime()));
   }
 
+  /**
+   * Keeps a command from losing data through the process's own streams.
+   *
+   * @param exact whether a program reads the results, so that a stray line would spoil them
+   */
+  public void guard(boolean exact) {
+    if (out instanceof ResultStream) {
+      ResultStream.claimRedirections();
+      if (ResultStream.isShared() && !hasConsole()) {
+        JvmLog.keepFromResults(exact, err);
+      }
+    }
+  }
+
   /** Whether standard input is the keyboard too, rather than a pipe or a file. */
   public boolean isTypedAt() {
     return interactive && hasConsole();

@@ -9,8 +9,10 @@ import dev.widetrail.cli.io.OutputFile;
 import dev.widetrail.cli.io.StopSignal;
 import dev.widetrail.diffusion.search.Search;
 import dev.widetrail.diffusion.search.SearchReport;
+import dev.widetrail.internal.FileClaims;
 import dev.widetrail.internal.TextFiles;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -68,15 +70,16 @@ public final class SearchCommand extends Subcommand {
 
   @Override
   protected void run() throws IOException {
-    Optional<OutputFile> file =
-        output == null ? Optional.empty() : Optional.of(OutputFile.at(output));
     if (merge != null) {
-      SearchReport report = merge(merge);
+      List<Map.Entry<String, SearchReport>> shards = read(merge);
+      Optional<OutputFile> file = outputFile();
+      SearchReport report = merge(shards);
       makeFolder();
       SearchView.gaps(report).forEach(terminal().err()::println);
       deliver(report, file);
       return;
     }
+    Optional<OutputFile> file = outputFile();
     Search search = options.search(timeLeft(seconds));
     makeFolder();
     try (StopSignal signal = new StopSignal()) {
@@ -94,7 +97,11 @@ public final class SearchCommand extends Subcommand {
     }
   }
 
-  private SearchReport merge(List<Path> files) {
+  private Optional<OutputFile> outputFile() throws IOException {
+    return output == null ? Optional.empty() : Optional.of(OutputFile.at(output));
+  }
+
+  private List<Map.Entry<String, SearchReport>> read(List<Path> files) {
     for (var given : spec.commandLine().getParseResult().matchedArgs()) {
       String name = given instanceof OptionSpec option ? option.longestName() : given.paramLabel();
       checkArgument(
@@ -108,6 +115,11 @@ public final class SearchCommand extends Subcommand {
                 f ->
                     Map.entry(f.toString(), SearchReport.fromJson(TextFiles.read(f), f.toString())))
             .toList();
+    files.forEach(FileClaims::release);
+    return shards;
+  }
+
+  private SearchReport merge(List<Map.Entry<String, SearchReport>> shards) {
     return options
         .scorerOf(shards.get(0).getValue().query())
         .map(scorer -> SearchReport.merge(shards, scorer))
@@ -130,12 +142,17 @@ public final class SearchCommand extends Subcommand {
 
   private void deliver(SearchReport report, Optional<OutputFile> file) throws IOException {
     SearchView view = new SearchView(report);
-    if (file.isPresent()) {
-      file.get().write(Json.format(view.json()) + "\n");
-    }
+    boolean found = !report.results().isEmpty();
     // A shard that finds nothing has still done its share.
     boolean loneShard = report.coverage().shards() > 1 && !report.coverage().merged();
-    if (report.results().isEmpty() && !loneShard) {
+    if (file.isPresent()) {
+      Path path = file.get().path();
+      if (!found && Files.exists(path) && !(loneShard && holdsNothing(path))) {
+        throw new AnswerIsNo(view.noneFound() + "\n" + output + " is left as it was.");
+      }
+      file.get().write(Json.format(view.json()) + "\n");
+    }
+    if (!found && !loneShard) {
       throw new AnswerIsNo(view.noneFound());
     }
     if (save != null) {
@@ -144,5 +161,15 @@ public final class SearchCommand extends Subcommand {
       }
     }
     print(wantsJson() ? Json.format(view.json()) : view.text());
+  }
+
+  /** Whether a file is empty, or is that of an earlier search that found nothing. */
+  private static boolean holdsNothing(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      String text = TextFiles.read(in, file.toString());
+      return text.isBlank() || SearchReport.fromJson(text, file.toString()).results().isEmpty();
+    } catch (IOException | IllegalArgumentException somethingElse) {
+      return false;
+    }
   }
 }

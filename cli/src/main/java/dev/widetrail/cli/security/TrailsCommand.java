@@ -91,17 +91,19 @@ public final class TrailsCommand extends Subcommand {
   protected void run() throws IOException {
     checkArgument(keys >= 1 && keys <= MAX_KEYS, "--keys must be 1 to %s, not %s", MAX_KEYS, keys);
     checkArgument(lp != null || propagation == null, "--propagation chooses a model for --lp");
+    boolean onlyModel = lp != null && lp.toString().equals("-");
+    OutputFile modelFile = lp == null || onlyModel ? null : OutputFile.at(lp);
     Design design = designOptions.load(name, terminal());
     List<Integer> drawn = drawn(design.rounds());
     TrailAnalysis analysis = TrailAnalysis.of(design, timeLeft(seconds));
-    if (lp != null && lp.toString().equals("-")) {
+    if (onlyModel) {
       checkArgument(
           !wantsJson(), "--lp - and --json cannot share standard output; give --lp a file");
       print(model(analysis));
       return;
     }
-    if (lp != null) {
-      OutputFile.at(lp).write(model(analysis));
+    if (modelFile != null) {
+      modelFile.write(model(analysis));
       terminal().err().println("Wrote " + lp);
     }
     Optional<ExperimentView> experiment =
