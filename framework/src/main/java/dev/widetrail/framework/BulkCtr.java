@@ -99,7 +99,7 @@ public final class BulkCtr implements CTRModeCipher {
   public int processBytes(byte[] in, int inOffset, int count, byte[] out, int outOffset) {
     checkInitialised();
     if (count < 0 || inOffset < 0 || count > in.length - inOffset) {
-      throw new DataLengthException("input buffer too short");
+      throw new DataLengthException("input buffer too small");
     }
     if (outOffset < 0 || count > out.length - outOffset) {
       throw new OutputLengthException("output buffer too short");

@@ -15,6 +15,7 @@ import org.bouncycastle.crypto.DefaultBufferedBlockCipher;
 import org.bouncycastle.crypto.DefaultMultiBlockCipher;
 import org.bouncycastle.crypto.InvalidCipherTextException;
 import org.bouncycastle.crypto.OutputLengthException;
+import org.bouncycastle.crypto.StreamBlockCipher;
 import org.bouncycastle.crypto.engines.AESEngine;
 import org.bouncycastle.crypto.modes.CTRModeCipher;
 import org.bouncycastle.crypto.modes.SICBlockCipher;
@@ -241,5 +242,63 @@ class BulkCtrTest {
     assertThatThrownBy(() -> mode.processBytes(eight, 0, 8, eight, 1))
         .isExactlyInstanceOf(OutputLengthException.class);
     assertThat(mode.getPosition()).isZero();
+  }
+
+  @Test
+  void overlapSpoilsOnlySicsOutput() {
+    byte[] iv = bytes(16);
+    byte[] message = bytes(64);
+    byte[] expected = process(theirs(16, iv), message);
+    List<byte[]> outputs = new ArrayList<>();
+    for (CTRModeCipher mode : List.of(ours(16, iv), theirs(16, iv))) {
+      byte[] shared = Arrays.copyOf(message, 65);
+      mode.processBytes(shared, 0, 64, shared, 1);
+      outputs.add(Arrays.copyOfRange(shared, 1, 65));
+    }
+    assertThat(outputs.get(0)).isEqualTo(expected).isNotEqualTo(outputs.get(1));
+  }
+
+  @Test
+  void refusesBadRangesWholeWhereSicDoesNot() {
+    CTRModeCipher ours = ours(16, new byte[16]);
+    CTRModeCipher theirs = theirs(16, new byte[16]);
+    byte[] data = bytes(40);
+
+    assertThat(theirs.processBytes(data, 0, -1, data, 0)).isEqualTo(-1);
+    assertThatThrownBy(() -> ours.processBytes(data, 0, -1, data, 0))
+        .isExactlyInstanceOf(DataLengthException.class);
+    for (CTRModeCipher mode : List.of(ours, theirs)) {
+      assertThatThrownBy(() -> mode.processBlocks(data, 0, 3, new byte[48], 0))
+          .isExactlyInstanceOf(DataLengthException.class)
+          .hasMessage("input buffer too small");
+    }
+    assertThat(theirs.getPosition()).isEqualTo(32);
+    for (int[] range : new int[][] {{-1, 1}, {5, Integer.MAX_VALUE}}) {
+      assertThatThrownBy(() -> theirs.processBytes(data, range[0], range[1], data, range[0]))
+          .isInstanceOf(ArrayIndexOutOfBoundsException.class);
+      assertThatThrownBy(() -> ours.processBytes(data, range[0], range[1], data, range[0]))
+          .isExactlyInstanceOf(DataLengthException.class);
+    }
+    assertThat(ours.getPosition()).isZero();
+  }
+
+  @Test
+  void aRefusedCallKeepsTheIvAndThePosition() {
+    byte[] iv = bytes(16);
+    CTRModeCipher mode = ours(16, iv);
+    mode.seekTo(5);
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> mode.init(true, new ParametersWithIV(null, bytes(3))));
+    assertThatIllegalStateException().isThrownBy(() -> mode.skip(-6));
+    assertThatIllegalStateException().isThrownBy(() -> mode.seekTo(Long.MAX_VALUE));
+
+    assertThat(mode.returnByte((byte) 0)).isEqualTo(iv[5]);
+  }
+
+  @Test
+  void isNoStreamBlockCipherAsTheManualSays() {
+    assertThat(theirs(16, new byte[16])).isInstanceOf(StreamBlockCipher.class);
+    assertThat(ours(16, new byte[16])).isNotInstanceOf(StreamBlockCipher.class);
   }
 }
