@@ -130,6 +130,10 @@
           <version>3.5.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
@@ -150,6 +154,7 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC</argLine>
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
       </plugins>
@@ -157,6 +162,53 @@
   </build>
 
   <profiles>
+    <!-- Only the jars are modules. Code, tests and tools all work on the class path. -->
+    <profile>
+      <id>module</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/module</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>module-info</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/module</root>
+                  </compileSourceRoots>
+                  <multiReleaseOutput>true</multiReleaseOutput>
+                  <useIncrementalCompilation>false</useIncrementalCompilation>
+                  <proc>none</proc>
+                  <annotationProcessorPaths combine.self="override"/>
+                  <compilerArgs combine.self="override">
+                    <arg>-nowarn</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifestEntries>
+                  <Multi-Release>true</Multi-Release>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Everything that judges the code. The launcher passes -Dquick, since it only needs the jar. -->
     <profile>
       <id>checks</id>
@@ -245,6 +297,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>*.internal:*.internal.*:*.jmh_generated</excludePackageNames>
             </configuration>

@@ -15,6 +15,8 @@
 
   <properties>
     <ortools.version>9.15.6755</ortools.version>
+    <ortools.platform>none</ortools.platform>
+    <ortools.absent>true</ortools.absent>
   </properties>
 
   <dependencies>
@@ -27,7 +29,7 @@
       <artifactId>ortools-java</artifactId>
       <version>${ortools.version}</version>
       <exclusions>
-        <!-- The natives of all five platforms. A profile below adds the one at hand. -->
+        <!-- The natives of all five platforms. Those of the one at hand go into our jar, below. -->
         <exclusion>
           <groupId>com.google.ortools</groupId>
           <artifactId>*</artifactId>
@@ -55,6 +57,31 @@
 
   <build>
     <plugins>
+      <plugin>
+        <!-- As a dependency, Gradle would miss the natives, and the module path would refuse their jar's name. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>solver</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${ortools.absent}</skip>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-${ortools.platform}</artifactId>
+                  <version>${ortools.version}</version>
+                </artifactItem>
+              </artifactItems>
+              <excludes>META-INF/**</excludes>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>
         <executions>
@@ -88,14 +115,10 @@
           <arch>amd64</arch>
         </os>
       </activation>
-      <dependencies>
-        <dependency>
-          <groupId>com.google.ortools</groupId>
-          <artifactId>ortools-linux-x86-64</artifactId>
-          <version>${ortools.version}</version>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
+      <properties>
+        <ortools.platform>linux-x86-64</ortools.platform>
+        <ortools.absent>false</ortools.absent>
+      </properties>
     </profile>
     <profile>
       <id>linux-aarch64</id>
@@ -105,14 +128,10 @@
           <arch>aarch64</arch>
         </os>
       </activation>
-      <dependencies>
-        <dependency>
-          <groupId>com.google.ortools</groupId>
-          <artifactId>ortools-linux-aarch64</artifactId>
-          <version>${ortools.version}</version>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
+      <properties>
+        <ortools.platform>linux-aarch64</ortools.platform>
+        <ortools.absent>false</ortools.absent>
+      </properties>
     </profile>
     <profile>
       <id>darwin-x86-64</id>
@@ -122,14 +141,10 @@
           <arch>x86_64</arch>
         </os>
       </activation>
-      <dependencies>
-        <dependency>
-          <groupId>com.google.ortools</groupId>
-          <artifactId>ortools-darwin-x86-64</artifactId>
-          <version>${ortools.version}</version>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
+      <properties>
+        <ortools.platform>darwin-x86-64</ortools.platform>
+        <ortools.absent>false</ortools.absent>
+      </properties>
     </profile>
     <profile>
       <id>darwin-aarch64</id>
@@ -139,14 +154,10 @@
           <arch>aarch64</arch>
         </os>
       </activation>
-      <dependencies>
-        <dependency>
-          <groupId>com.google.ortools</groupId>
-          <artifactId>ortools-darwin-aarch64</artifactId>
-          <version>${ortools.version}</version>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
+      <properties>
+        <ortools.platform>darwin-aarch64</ortools.platform>
+        <ortools.absent>false</ortools.absent>
+      </properties>
     </profile>
     <profile>
       <id>win32-x86-64</id>
@@ -156,14 +167,10 @@
           <arch>amd64</arch>
         </os>
       </activation>
-      <dependencies>
-        <dependency>
-          <groupId>com.google.ortools</groupId>
-          <artifactId>ortools-win32-x86-64</artifactId>
-          <version>${ortools.version}</version>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
+      <properties>
+        <ortools.platform>win32-x86-64</ortools.platform>
+        <ortools.absent>false</ortools.absent>
+      </properties>
     </profile>
   </profiles>
 </project>

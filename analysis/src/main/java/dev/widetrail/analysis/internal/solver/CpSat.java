@@ -45,10 +45,18 @@ public final class CpSat {
 
   private static boolean load() {
     try {
+      // OR-Tools may be on the class path while this is a module.
+      CpSat.class.getModule().addReads(CpSat.class.getClassLoader().getUnnamedModule());
       Loader.loadNativeLibraries();
       // The loader can fail in silence.
       return !OrToolsVersion.getVersionString().isEmpty();
     } catch (RuntimeException | LinkageError e) {
+      // A program that never asks would take a weak bound for the best there is.
+      System.err.println(
+          "widetrail: warning: the CP-SAT solver does not load, so bounds for large states may be"
+              + " far too low. It needs widetrail built on this platform, and a temporary folder"
+              + " from which libraries can run. The cause: "
+              + e);
       return false;
     }
   }

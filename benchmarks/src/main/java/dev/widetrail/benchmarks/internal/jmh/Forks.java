@@ -138,6 +138,10 @@ final class Forks {
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(argument -> argument.startsWith("-XX:") || argument.startsWith("-D"))
         .forEach(arguments::add);
+    String modules = System.getProperty("jdk.module.path");
+    if (modules != null) { // JMH passes on only the class path.
+      arguments.addAll(List.of("--module-path=" + modules, "--add-modules=ALL-MODULE-PATH"));
+    }
     if (ModuleFinder.ofSystem().find("jdk.incubator.vector").isPresent()) {
       arguments.add(VECTOR_MODULE);
     }

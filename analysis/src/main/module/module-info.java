@@ -1,0 +1,11 @@
+/** Active S-boxes and trails of a design. */
+open module dev.widetrail.analysis {
+  requires transitive dev.widetrail.framework;
+  requires com.google.protobuf;
+  requires jdk.unsupported; // For protobuf.
+  requires jdk.zipfs; // OR-Tools unpacks its natives with it.
+  requires static ortools.java; // It has no name of its own, so Gradle leaves it on the class path.
+
+  exports dev.widetrail.analysis;
+  exports dev.widetrail.analysis.impossible;
+}
