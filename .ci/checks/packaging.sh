@@ -23,7 +23,7 @@ cp "$root/cli/target/widetrail.jar" .
 for java in /usr/lib/jvm/*25*/bin/java; do
   [ -x "$java" ] || continue
   echo "The jar alone on $java"
-  "$java" -jar widetrail.jar compare midori --design toy --json >toy.json
+  "$java" -jar widetrail.jar compare midori --design toy --forks 1 --json >toy.json
   grep -Eq '"vectorBits" : (128|256|512)' toy.json
 done
 

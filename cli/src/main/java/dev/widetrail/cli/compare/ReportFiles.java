@@ -1,6 +1,5 @@
 package dev.widetrail.cli.compare;
 
-
 import dev.widetrail.cli.io.OutputFile;
 import dev.widetrail.cli.report.ComparisonCsv;
 import dev.widetrail.cli.report.ComparisonLatex;
