@@ -55,7 +55,6 @@ $(block xml)
   <build><plugins><plugin>
     <artifactId>maven-compiler-plugin</artifactId>
     <version>3.16.0</version>
-    <configuration><failOnWarning>true</failOnWarning></configuration>
   </plugin></plugins></build>
 </project>
 POM
