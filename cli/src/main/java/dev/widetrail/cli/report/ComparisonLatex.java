@@ -6,8 +6,10 @@ import com.google.common.base.Splitter;
 import com.google.common.escape.Escaper;
 import com.google.common.escape.Escapers;
 import dev.widetrail.benchmarks.Candidate;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -38,6 +40,13 @@ public final class ComparisonLatex {
   /** A name may break after this many characters, which fit its column even if all are wide. */
   private static final Splitter UNBROKEN = Splitter.fixedLength(8);
 
+  /**
+   * What stops pdflatex when no package is loaded: all but ASCII, Greek that {@link #TEXT} knows
+   * and most Latin letters.
+   */
+  private static final Pattern UNSET =
+      Pattern.compile("[^ -~±≤≥αβγθλπσÀ-ž]|[×÷ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų]");
+
   private static final Escaper TEXT =
       Escapers.builder()
           .addEscape('\\', "\\textbackslash{}")
@@ -56,6 +65,14 @@ public final class ComparisonLatex {
           // At the start of a row, these would be read as arguments of the \\ before it.
           .addEscape('[', "{[}")
           .addEscape('*', "{*}")
+          .addEscape('"', "\\texttt{\"}")
+          .addEscape('α', "$\\alpha$")
+          .addEscape('β', "$\\beta$")
+          .addEscape('γ', "$\\gamma$")
+          .addEscape('θ', "$\\theta$")
+          .addEscape('λ', "$\\lambda$")
+          .addEscape('π', "$\\pi$")
+          .addEscape('σ', "$\\sigma$")
           .addEscape('±', "$\\pm$")
           .addEscape('≤', "$\\le$")
           .addEscape('≥', "$\\ge$")
@@ -85,7 +102,7 @@ public final class ComparisonLatex {
     latex.append(
         columns.stream()
             .map(column -> column.isText() ? "l" : "r")
-            .collect(joining("", "\\begin{tabular}{", "}\n\\hline\n")));
+            .collect(joining("", "\\begin{tabular}{@{}", "@{}}\n\\hline\n")));
     latex.append(row(columns, column -> column.upper)).append(row(columns, column -> column.lower));
     if (columns.equals(SPEEDS)) {
       latex.append(row(columns, column -> Column.SPEEDS.contains(column) ? "(MB/s)" : ""));
@@ -103,10 +120,14 @@ public final class ComparisonLatex {
   }
 
   private static String name(Candidate candidate) {
+    String name =
+        UNSET
+            .matcher(Normalizer.normalize(Findings.name(candidate), Normalizer.Form.NFC))
+            .replaceAll(unset -> "<U+%04X>".formatted(unset.group().codePointAt(0)));
     return UNBROKEN
-        .splitToStream(Findings.name(candidate))
+        .splitToStream(name)
         .map(TEXT::escape)
-        .collect(joining("\\allowbreak{}", "\\parbox[t]{76pt}{\\raggedright ", "\\strut}"));
+        .collect(joining("\\allowbreak{}", "\\parbox[t]{72pt}{\\raggedright ", "\\strut}"));
   }
 
   private static String row(List<Column> columns, Function<Column, String> cell) {
