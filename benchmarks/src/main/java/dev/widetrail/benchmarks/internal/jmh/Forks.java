@@ -50,7 +50,8 @@ final class Forks {
   private static final Pattern DEATH =
       Pattern.compile("(?s)<forked VM failed with exit code (\\d+)>(.*)</stderr>");
   private static final Pattern CHATTER =
-      Pattern.compile("</?std.*|(WARNING|NOTE|Picked up).*|#?\\s*|\\s+at .*");
+      Pattern.compile(
+          "</?std.*|(WARNING|NOTE|Picked up).*|\\[.*\\]\\[(warning|info|debug|trace) *\\].*|#?\\s*|\\s+at .*");
   private static final String INTERRUPTED = "the timing was interrupted";
   private static final int KILLED_BY_SIGNAL = 128;
   private static final int MOST_LINES = 3;
@@ -138,6 +139,9 @@ final class Forks {
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(argument -> argument.startsWith("-XX:") || argument.startsWith("-D"))
         .forEach(arguments::add);
+    if (arguments.stream().anyMatch(argument -> argument.startsWith("-XX:SoftMaxHeapSize="))) {
+      arguments.remove(SMALL_HEAP); // The one size to which it does not give way.
+    }
     String modules = System.getProperty("jdk.module.path");
     if (modules != null) { // JMH passes on only the class path.
       arguments.addAll(List.of("--module-path=" + modules, "--add-modules=ALL-MODULE-PATH"));
