@@ -42,9 +42,9 @@ _JAVA_OPTIONS=-Xlog:gc refused 'messages of its own' jar_alone show toy --json >
 if [ -n "$(java -XX:+UseLargePages -version 2>/dev/null)" ]; then
   JAVA_TOOL_OPTIONS=-XX:+UseLargePages refused 'messages of its own' jar_alone "${encrypt[@]}" <plain >out
 fi
-JAVA_TOOL_OPTIONS='-XX:+UseSerialGC -Xmn64m -Xlog:gc+start' \
+JAVA_TOOL_OPTIONS='-XX:+UseSerialGC -Xmn64m -Xlog:gc+cpu' \
   jar_alone compare aes --no-bench --json 2>err >out
-if grep Pause out; then fail "a collection was logged among the results"; fi
+if grep 'GC(' out; then fail "a collection was logged among the results"; fi
 
 echo "The user's own collector"
 echo -XX:+UseG1GC >options
