@@ -15,4 +15,7 @@ open module dev.widetrail.diffusion {
       dev.widetrail.benchmarks,
       dev.widetrail.ciphers,
       dev.widetrail.framework;
+  exports dev.widetrail.internal.text to
+      dev.widetrail.analysis,
+      dev.widetrail.ciphers;
 }

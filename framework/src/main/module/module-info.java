@@ -8,4 +8,6 @@ open module dev.widetrail.framework {
   requires org.objectweb.asm.commons;
 
   exports dev.widetrail.framework;
+  exports dev.widetrail.framework.operation;
+  exports dev.widetrail.framework.script;
 }

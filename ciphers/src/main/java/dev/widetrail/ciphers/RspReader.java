@@ -124,7 +124,7 @@ final class RspReader {
     } else if (field.matches()) {
       readField(
           CharMatcher.anyOf(" _-").removeFrom(field.group(1)).toUpperCase(Locale.ROOT),
-          field.group(2),
+          field.group(2).strip(),
           number);
     } else {
       checkArgument(content.isEmpty(), EXPECTED);

@@ -126,7 +126,7 @@ class DesignFileTest {
           base = 'toy';round = 3                        | key 'round'; did you mean 'rounds'
           base = 'toy';rounds = 3;rounds = 4            | each key once
           base = 'toy';rounds = 3;Rounds = 4            | 'rounds' is given twice
-          base = 'toy';format = 2;tweak = 1             | format 2 needs a later
+          base = 'toy';format = 3;tweak = 1             | format 3 needs a later
           base = 'toy';format = 0                       | format must be 1
           base = 'toy';rounds = 1025                    | from 1 to 1024, not 1025
           base = 'toy';rounds = 4294967306              | not 4294967306
@@ -135,7 +135,7 @@ class DesignFileTest {
           base = 'toy';sbox = 'aes'                     | 8 bits
           base = 'toy';sbox = [0, 1]                    | sbox has 2 entries, but this design needs 16
           base = 'toy';sbox = [0,0,2,3,4,5,6,7,8,9,10,11,12,13,14,15] | not a bijection
-          base = 'toy';permutation = [1, 2, 3, 4]       | entry 3 of permutation
+          base = 'toy';permutation = [1, 2, 3, 4]       | count from 0
           base = 'toy';permutation = [0, 1, 1, 2]       | entries 1 and 2 are both 1
           base = 'toy';layer = 'midory'                 | did you mean 'midori'
           base = 'toy';layer = 'gone.txt'               | no file

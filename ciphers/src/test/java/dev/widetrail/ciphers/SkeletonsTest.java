@@ -113,7 +113,7 @@ class SkeletonsTest {
             .withLayer(vandermonde(0x13, 2));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> design.roundKeys(new byte[design.keyBits() / 8]))
-        .withMessageContaining("one width");
+        .withMessageContaining("8 bits stands where one of 16");
   }
 
   @Test

@@ -8,27 +8,33 @@ public final class Deadline {
 
   private final long endNanos;
 
-  private Deadline(long endNanos) {
+  private final boolean interruptible;
+
+  private Deadline(long endNanos, boolean interruptible) {
+    this.interruptible = interruptible;
     this.endNanos = endNanos;
   }
 
-  /** The deadline {@code limit} from now. */
+  /** The deadline {@code limit} from now, or as soon as the thread that asks is interrupted. */
   public static Deadline after(Duration limit) {
     return new Deadline(
-        System.nanoTime() + (limit.compareTo(FOREVER) < 0 ? limit : FOREVER).toNanos());
+        System.nanoTime() + (limit.compareTo(FOREVER) < 0 ? limit : FOREVER).toNanos(), true);
   }
 
   /** A deadline that does not pass. */
   public static Deadline never() {
-    return after(FOREVER);
+    return new Deadline(after(FOREVER).endNanos, false);
   }
 
   public boolean hasPassed() {
-    return System.nanoTime() - endNanos >= 0;
+    return System.nanoTime() - endNanos >= 0
+        || (interruptible && Thread.currentThread().isInterrupted());
   }
 
   /** The time left, zero at the least. */
   public Duration remaining() {
-    return Duration.ofNanos(Math.max(0, endNanos - System.nanoTime()));
+    return hasPassed()
+        ? Duration.ZERO
+        : Duration.ofNanos(Math.max(0, endNanos - System.nanoTime()));
   }
 }

@@ -103,7 +103,7 @@ public final class CompareCommand extends Subcommand {
             || spec.commandLine().getParseResult().originalArgs().stream()
                 .noneMatch(word -> word.startsWith("--seconds")),
         "--seconds would have to cover the timing, which cannot be cut short; use --analysis-seconds, or add --no-bench");
-    files.check(Stream.concat(named.stream(), Stream.of(designName)).toList());
+    files.check();
     int forkCount = forks.count();
     Results results = new Results(compare(named), Optional.empty(), command());
     if (noBench || results.matched().isEmpty()) {

@@ -44,7 +44,7 @@ final class ReportFiles {
   private final List<Planned> planned = new ArrayList<>();
 
   /** Refuses, before any work, a path that cannot be written. */
-  void check(List<String> unused) throws IOException {
+  void check() throws IOException {
     plan(html, Report::of);
     plan(csv, ComparisonCsv::of);
     plan(latex, ComparisonLatex::of);

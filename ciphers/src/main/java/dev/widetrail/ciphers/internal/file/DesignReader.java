@@ -20,6 +20,7 @@ import dev.widetrail.framework.script.Numbering;
 import dev.widetrail.framework.script.Script;
 import dev.widetrail.framework.script.Script.Section;
 import dev.widetrail.framework.script.StepException;
+import dev.widetrail.internal.Suggestions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -181,7 +182,18 @@ public final class DesignReader {
         "format %s needs a later widetrail; this one reads formats 1 and %s",
         given.asText(),
         FORMAT);
-    int format = get("format", value -> Toml.integer(value, "format", 1, FORMAT)).orElse(1);
+    int format =
+        get(
+                "format",
+                value -> {
+                  Toml.expect(
+                      value.isIntegralNumber() && value.doubleValue() >= 1,
+                      value,
+                      "format",
+                      "1 or 2");
+                  return value.intValue();
+                })
+            .orElse(1);
     toml.fieldNames()
         .forEachRemaining(
             key ->
@@ -190,8 +202,9 @@ public final class DesignReader {
                     () -> {
                       checkArgument(
                           format > 1 || FORMAT_1_KEYS.contains(key) || !KEYS.contains(key),
-                          "'%s' needs the line format = 2",
-                          key);
+                          "format 1 has no key '%s'; did you mean '%s'? If not, it needs the line format = 2",
+                          key,
+                          Suggestions.nearest(key, FORMAT_1_KEYS));
                       Toml.checkKey(key, format == 1 ? FORMAT_1_KEYS : KEYS, "");
                       return key;
                     }));
