@@ -25,7 +25,7 @@ record Group(String bracket, String name, int line, List<Element> children) impl
   /** Functions that only make an element of a number. */
   private static final Pattern CONVERSION =
       Pattern.compile(
-          "(?:[\\w<>]++\\.)*+(?:[fkr]|f[pqre][0-9]*|zz|gf\\w*|field|felt|\\w*elem(?:ent)?|scalar|integer|bigint|wrapping|montfp"
+          "(?:[\\w<>]++\\.)*+(?:[fkr]|f[pqre][0-9]*|zz|gf\\w*|field|felt|\\w*elem(?:ent)?|scalar|integer|bigint|wrapping|montfp|uint[0-9]+_c"
               + "|new(?:int)?|valueof|from(?:_canonical)?(?:_(?:[ui][0-9]+|int|integer|str))?|_?fetch_int|"
               + CAST.pattern()
               + ")!?");
@@ -212,7 +212,12 @@ record Group(String bracket, String name, int line, List<Element> children) impl
         continue;
       }
       if (token.is(Kind.LABEL) && bracket.isEmpty()) {
-        line.clear();
+        // The bits before the arrow of a truth table are no label.
+        if (labelled
+            || line.size() < 2
+            || !line.stream().allMatch(bit -> bit.text().equals("0") || bit.text().equals("1"))) {
+          line.clear();
+        }
         labelled = true;
       } else if (token.is(Kind.SEMICOLON) || (!token.text().isEmpty() && !token.is(Kind.ROW_END))) {
         line.add(token);

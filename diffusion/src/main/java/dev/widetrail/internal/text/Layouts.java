@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,6 +54,11 @@ final class Layouts {
             && Numerals.areBelow(below, below.size())
             && (Numerals.count(above, 1)
                 || (rows.size() == 2 && above.size() > 2 && names.length() > 1));
+    if (names.endsWith("io") && rows.size() > 2 && rows.stream().allMatch(row -> row.size() == 1)) {
+      warnings.accept(
+          first.remark(
+              "the heading names inputs and outputs, but there is one column; it is read as the outputs"));
+    }
     return truthTable(body)
         .or(
             () ->
@@ -78,7 +84,11 @@ final class Layouts {
       return paired(rows.get(0), rows.get(1), "io");
     }
     return truthTable(rows)
-        .or(() -> rows.get(0).size() == 2 ? besideInputs(rows, "io") : Optional.empty())
+        .or(
+            () ->
+                rows.get(0).size() == 2 || rows.size() == 1
+                    ? besideInputs(rows, "io")
+                    : Optional.empty())
         .orElseGet(() -> single(rows, false));
   }
 
@@ -110,7 +120,7 @@ final class Layouts {
     int most = Arrays.stream(points).max().orElseThrow();
     boolean zero = Arrays.stream(points).anyMatch(point -> point == 0);
     if (most >= MAX_POINTS
-        || (!zero && (most == points.length && most % 2 == 0 || Integer.bitCount(most) == 1))) {
+        || (!zero && ((most == points.length && most % 2 == 0) || Integer.bitCount(most) == 1))) {
       throw first.refuse(
           "the cycles run up to %s; number the points from 0, and below %s", most, MAX_POINTS);
     }
@@ -164,19 +174,21 @@ final class Layouts {
 
   /** A column of inputs to the left of each column of outputs, in any order. */
   private Optional<int[]> besideInputs(List<List<Token>> body, String names) {
-    if (body.size() < 2 || body.stream().anyMatch(row -> row.size() % 2 == 1)) {
+    if (body.stream().anyMatch(row -> row.size() % 2 == 1)) {
       return Optional.empty();
     }
     List<Token> left = everyOther(flatten(body), 0);
     List<Token> right = everyOther(flatten(body), 1);
     boolean fit = Numerals.areBelow(left, left.size()) && Numerals.areBelow(right, left.size());
-    boolean pairs =
-        body.size() == left.size()
-            ? (fit && (left.size() > 2 || Numerals.count(left, 1)))
-                || (left.size() > 3 && Numerals.count(left, 1))
-            : fit
-                && left.size() >= 8
-                && Numerals.suchThat(left, Numerals::isPermutation).isPresent();
+    boolean inOrder = Numerals.count(left, 1);
+    boolean pairs;
+    if (body.size() == left.size()) {
+      pairs = left.size() > 3 ? fit || inOrder : fit && inOrder;
+    } else {
+      boolean complete =
+          body.size() > 1 && Numerals.suchThat(left, Numerals::isPermutation).isPresent();
+      pairs = fit && left.size() >= 8 && (inOrder || complete);
+    }
     return pairs ? Optional.of(paired(left, right, names)) : Optional.empty();
   }
 
@@ -231,7 +243,9 @@ final class Layouts {
 
   /** A column of row labels on the left, a line of column labels on top, both or neither. */
   private int[] withinEdges() {
-    List<Token> top = rows.get(0);
+    List<Token> top = new ArrayList<>(rows.get(0));
+    // A dash in the corner has been joined to the first heading.
+    top.set(0, top.get(0).withText(top.get(0).text().replaceFirst("^[-+*](?=0)", "")));
     boolean headed =
         Integer.bitCount(rows.size()) > 1
             && (Numerals.count(top, 1)
@@ -244,7 +258,7 @@ final class Layouts {
       boolean labelled = Numerals.count(labels, 1) || Numerals.count(labels, width - 1);
       if (labelled
           && isWhole(inner)
-          && (!headed || top.size() >= width - 1 && top.size() <= width)) {
+          && (!headed || top.size() == width - 1 || top.size() == width)) {
         return single(inner, true);
       } else if (headed && top.size() == width && Numerals.count(top, 1) && isWhole(body)) {
         return single(body, true);
@@ -257,33 +271,47 @@ final class Layouts {
   private int[] single(List<List<Token>> body, boolean framed) {
     List<Token> entries = Numerals.split(flatten(body));
     int[] table = Numerals.read(entries, framed ? flatten(rows) : List.of());
-    int values = Arrays.stream(table).max().orElseThrow() + 1;
-    int width = table.length / body.size();
-    boolean stacked =
-        values >= 4
-            && values < table.length
-            && (table.length % values == 0 || framed)
-            && (framed && (values <= width || values <= body.size())
-                || IntStream.range(0, table.length / values)
-                    .allMatch(
-                        k ->
-                            Numerals.isPermutation(
-                                Arrays.copyOfRange(table, k * values, (k + 1) * values))));
-    if (stacked && body.size() == 4 && width == 16) {
+    if (Integer.bitCount(table.length) > 1) {
+      checkRows(body);
+    }
+    boolean twoStrings =
+        body.size() == 2
+            && body.stream().allMatch(row -> row.get(0).text().length() == 16)
+            && !Numerals.isPermutation(table);
+    boolean several = body.size() > 1 && (twoStrings || areSeveral(table, body.size(), framed));
+    if (several && body.size() == 4 && table.length == 64) {
       warnings.accept(
           first.remark(
               "the 4 rows of 16 are read in turn as one table; DES picks the row by the outer bits, and four S-boxes need a run each"));
-    } else if (stacked && body.size() > 1) {
-      throw Iterables.getLast(body)
-          .get(0)
-          .refuse("there is more than one table of %s entries; keep one", values);
-    } else if (entries.size() > flatten(body).size()
-        && body.size() == 2
-        && body.get(0).get(0).text().length() == 16
-        && !Numerals.isPermutation(table)) {
-      throw body.get(1).get(0).refuse("there is more than one string of 16 digits; keep one");
+    } else if (several) {
+      throw Iterables.getLast(body).get(0).refuse("there is more than one table; keep one");
     }
     return table;
+  }
+
+  /** Points at the one row that is longer or shorter than the rest. The last may be short. */
+  private static void checkRows(List<List<Token>> body) {
+    int usual = new Grid(body).typicalRow().size();
+    List<List<Token>> odd =
+        body.subList(0, body.size() - 1).stream().filter(row -> row.size() != usual).toList();
+    if (odd.size() == 1 && body.size() > 3) {
+      Token start = odd.get(0).get(0);
+      throw start.refuse(
+          "the row that starts with %s has %s entries, but the others have %s",
+          start.quoted(), odd.get(0).size(), usual);
+    }
+  }
+
+  /** Whether the values are permutations end to end, or reach no further than the headings do. */
+  private static boolean areSeveral(int[] table, int rows, boolean framed) {
+    int size = Arrays.stream(table).max().orElseThrow() + 1;
+    if (size < 4 || size >= table.length) {
+      return false;
+    }
+    return (framed && size <= Math.max(rows, table.length / rows))
+        || (table.length % size == 0
+            && Lists.partition(Ints.asList(table), size).stream()
+                .allMatch(part -> Numerals.isPermutation(Ints.toArray(part))));
   }
 
   private static boolean isWhole(List<List<Token>> body) {

@@ -28,11 +28,12 @@ final class Leftovers {
           "\\.(?:reshape|astype|view|copy|to_?(?:list|vec)|into|unwrap|change_ring)|\\*one");
   private static final Pattern HARMLESS_KEY =
       Pattern.compile(
-          "dtype|datatype|storage|order|attributes|ring|base_ring|field|modulus|names?|sparse|copy"
-              + "|immutable|n?rows|n?cols|big_endian");
+          "dtype|datatype|storage|attributes|ring|base_ring|field|modulus|names?|sparse|copy"
+              + "|immutable|n?rows|n?cols");
   private static final Pattern KEYWORD =
       Pattern.compile(
           "new|vec!|match|switch|case|when|return|break|begin|end|" + Group.CAST.pattern());
+  private static final Pattern POWER = Pattern.compile("\\p{L}[+^].*");
   private static final Pattern NUMBERED =
       Pattern.compile("table|tab|figure|fig|eq|equation|example|matrix|row|page|s-?box");
 
@@ -204,7 +205,7 @@ final class Leftovers {
     } else if (OPERATOR.matcher(text).find() && !figures.contains(text)) {
       boolean doubtful =
           text.startsWith(".") ? !CHANGES.matcher(text).matches() : text.matches("\\p{L}{3,}-");
-      if (touchesData(i) && !doubtful) {
+      if (listed || (touchesData(i) && !doubtful)) {
         throw changes(i);
       }
       warn(i, "may change the entries, but is not carried out");
@@ -277,11 +278,10 @@ final class Leftovers {
     boolean harmless =
         switch (text(i)) {
           case "scan" -> value.equals("rows");
-          case "byrow" -> value.equals("true");
+          case "byrow", "big_endian" -> value.equals("true");
           case "fill" -> value.equals("0");
-          case "big_endian" -> value.equals("true");
           case "shape" -> is(i + 2, Kind.OPEN) && !isWord(i + 3);
-          case "order" -> !value.equals("f") || isCall(parent[i]) && holdsData(parent[i]);
+          case "order" -> !value.equals("f") || holdsData(parent[i]);
           default -> HARMLESS_KEY.matcher(text(i)).matches();
         };
     if (!harmless && text(i).matches("scan|byrow|fill|shape|order|transposed?")) {
@@ -300,7 +300,7 @@ final class Leftovers {
     int numbers = 0;
     for (int i = start; i < stop; i++) {
       if (is(i, Kind.ITEM) && !taken.get(i)) {
-        run = Spelling.isNumber(text(i)) || text(i).matches("\\p{L}[+^].*") ? run + 1 : 0;
+        run = Spelling.isNumber(text(i)) || POWER.matcher(text(i)).matches() ? run + 1 : 0;
         numbers += isNumber(i) ? 1 : 0;
         boolean sizes = run == 3 && figures.contains(text(i)) && (i < body || isWord(i - 2));
         boolean row = run > 2 && (isNumber(i) || isNumber(i - 1) || run > 4);
@@ -316,30 +316,12 @@ final class Leftovers {
         run = 0;
       }
     }
-    if (items.isEmpty() || items.size() > 1 && items.stream().allMatch(i -> text(i).equals("-"))) {
+    if (items.isEmpty()
+        || (items.size() > 1 && items.stream().allMatch(i -> text(i).equals("-")))) {
       return;
     }
+    checkNeighbour(start, body, stop, items);
     int first = items.get(0);
-    int last = items.get(items.size() - 1);
-    boolean below = first > to && body == start && first <= to + 3 && !is(to + 1, Kind.SEMICOLON);
-    boolean above = last < from && last >= from - 4 && !is(stop, Kind.SEMICOLON);
-    boolean markdown =
-        text(first)
-                .matches(
-                    items.size() > 1
-                        ? "[-*^]\\p{L}++(?:[*^]\\p{L}*)?"
-                        : "[-*^]\\p{L}{3,}+(?:[*^]\\p{L}*)?")
-            && !is(first + 1, Kind.OPEN);
-    if (below
-        && !markdown
-        && text(first).matches("[-+*^@/⊗].*|\\.\\p{L}.*")
-        && !CONVERSION.matcher(text(first)).matches()) {
-      throw changes(first);
-    } else if (above
-        && (text(last).matches("(?!\\*?\\p{L}{3}|c\\+\\+).{0,12}[+*@⊗]|-")
-            || isFactor(start, items))) {
-      throw changes(last);
-    }
     boolean declared =
         body > start
             && (items.size() == 1 || items.stream().allMatch(i -> figures.contains(text(i))));
@@ -348,6 +330,29 @@ final class Leftovers {
         && !(items.size() == 1 && text(first - 1).equals("("))
         && !text(first).matches("[0-9]+[*x][0-9]+")) {
       warn(first, "stands apart from the entries, and is not used");
+    }
+  }
+
+  /** The line below the data may go on with an operator, and the line above may end in one. */
+  private void checkNeighbour(int start, int body, int stop, List<Integer> items) {
+    int first = items.get(0);
+    int last = items.get(items.size() - 1);
+    if (first > to && first <= to + 3 && body == start && !is(to + 1, Kind.SEMICOLON)) {
+      String text = text(first);
+      boolean markdown =
+          text.matches("[-*^]\\p{L}++(?:[*^]\\p{L}*)?")
+              && (text.length() > 3 || items.size() > 1)
+              && !is(first + 1, Kind.OPEN);
+      if (text.startsWith(".")
+          ? CHANGES.matcher(text).matches()
+          : !markdown && text.matches("[-+*^@/⊗].*")) {
+        throw changes(first);
+      }
+    } else if (last < from && last >= from - 4 && !is(stop, Kind.SEMICOLON)) {
+      if (text(last).matches("(?!\\*?\\p{L}{3}|c\\+\\+).{0,12}[+*@⊗]|-")
+          || isFactor(start, items)) {
+        throw changes(last);
+      }
     }
   }
 
@@ -377,7 +382,9 @@ final class Leftovers {
   /** Whether a column of symbols, which the matrix acts on, starts here. */
   private boolean isVector(int i) {
     int open = vectorAt(i);
-    if (!is(open, Kind.OPEN) || !isList(open) || tokens.get(open).attached() && isWord(open - 1)) {
+    if (!is(open, Kind.OPEN)
+        || !isList(open)
+        || (tokens.get(open).attached() && isWord(open - 1))) {
       return false;
     }
     List<Token> items =

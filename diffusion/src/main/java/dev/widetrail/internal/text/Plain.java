@@ -96,8 +96,8 @@ final class Plain {
   private static final Pattern COLONS =
       Pattern.compile("\\p{XDigit}{1,2}+(?::\\p{XDigit}{1,2}+){3,}+");
 
-  /** A number alone in an item of a list, or as a page number. */
-  private static final Pattern BULLET = Pattern.compile("(?m)- ([0-9]\\w*+)(?: -)? *+$");
+  /** A number alone in an item of YAML's list. */
+  private static final Pattern BULLET = Pattern.compile("(?m)- ([0-9]\\w{0,4}+) *+$");
 
   /** Operations that look like comments, in Python and in Mathematica. */
   private static final Pattern POSTFIX =
@@ -222,7 +222,7 @@ final class Plain {
       String digits = group(VERILOG, 3).replace("_", "");
       String base = Ascii.toLowerCase(group(VERILOG, c == '\'' ? 2 : 1));
       out.append(base.equals("d") ? digits + "u" : (base.equals("h") ? "0x" : "0b0") + digits);
-    } else if (starts && "xX1".indexOf(c) >= 0 && take(VHDL)) {
+    } else if (starts && (peek(1) == '"' || peek(2) == '#') && take(VHDL)) {
       out.append("0x").append(group(VHDL, 1));
     } else if (escapes && starts && !quoted && "b\"'".indexOf(c) >= 0 && take(BYTES)) {
       bytes(group(BYTES, 1).charAt(0));

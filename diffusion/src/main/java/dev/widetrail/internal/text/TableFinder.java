@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 
 /** Finds the one table in a text: as assignments, as lines, as a list, or as a list of lists. */
 final class TableFinder {
-  private static final Pattern ROW_NAME = Pattern.compile("\\p{L}[^+*^]*(?:\\^-1)?|[0-9a-f]?[-_*]");
+  private static final Pattern ROW_NAME =
+      Pattern.compile("(?:[0-9]+-)?\\p{L}[^+*^]*(?:\\^-1)?|[0-9a-f]?[-_*]");
   private static final Pattern RUN =
       Pattern.compile("(?:0x)?[0-9a-f_]{8,}+u?l{0,2}", Pattern.CASE_INSENSITIVE);
   private static final Pattern NO_COMMA_BETWEEN = Pattern.compile("\\w *+\\) *+\\( *+\\w");
@@ -155,14 +156,20 @@ final class TableFinder {
   private void lines(Group group) {
     List<List<Token>> rows = new ArrayList<>();
     List<Token> names = new ArrayList<>();
-    for (List<Token> line : group.rows(false, TableFinder::isRun)) {
+    List<List<Token>> lines = group.rows(false, TableFinder::isRun);
+    boolean twoColumns = lines.stream().filter(line -> line.size() == 2).count() > 4;
+    for (List<Token> line : lines) {
       boolean run = isRun(Iterables.getLast(line));
       int start = 0;
       while (start < line.size() - 1 && isName(line, start, run)) {
         start++;
       }
       List<Token> row = line.subList(start, line.size());
-      if (2 * numbers(line) > line.size()
+      // A row with a slip in it stays, so that the message can point at the slip.
+      boolean slip =
+          twoColumns && line.size() == 2 && Spelling.DIGITS.matchesAllOf(line.get(0).text());
+      if (slip
+          || 2 * numbers(line) > line.size()
           || numbers(line) > 7
           || (run && row.size() == 1)
           || (numbers(row) == row.size() && row.size() > 3)) {
