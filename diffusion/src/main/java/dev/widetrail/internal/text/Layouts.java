@@ -152,7 +152,7 @@ final class Layouts {
     // Otherwise the bits are the values of one Boolean function.
     if (body.size() < 8
         ? !Numerals.count(inputs, 1)
-        : 8 * inputs.stream().map(Token::text).distinct().count() < 7 * body.size()) {
+        : 8 * inputs.stream().map(Token::text).distinct().count() < 7L * body.size()) {
       return Optional.empty();
     }
     if (Numerals.count(
@@ -284,7 +284,7 @@ final class Layouts {
           first.remark(
               "the 4 rows of 16 are read in turn as one table; DES picks the row by the outer bits, and four S-boxes need a run each"));
     } else if (several) {
-      throw Iterables.getLast(body).get(0).refuse("there is more than one table; keep one");
+      throw body.get(body.size() - 1).get(0).refuse("there is more than one table; keep one");
     }
     return table;
   }

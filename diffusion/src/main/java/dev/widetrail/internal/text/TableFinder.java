@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.primitives.ImmutableIntArray;
 import dev.widetrail.internal.text.Assignments.Pairs;
 import dev.widetrail.internal.text.Token.Kind;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ final class TableFinder {
    * @param figures the numbers that may state its size
    * @param positional whether the entries come without their inputs
    */
-  record Found(int[] table, List<Token> taken, Set<String> figures, boolean positional) {}
+  record Found(ImmutableIntArray table, List<Token> taken, Set<String> figures, boolean positional) {}
 
   /** Rows of numbers, within one kind of bracket each, or none; and the words that name them. */
   private record Block(List<List<Token>> rows, String bracket, List<Token> names) {
@@ -49,7 +50,7 @@ final class TableFinder {
     if (pairs.isPresent()) {
       int[] table =
           Layouts.byInput(pairs.get().inputs(), pairs.get().outputs(), pairs.get().rest());
-      return new Found(table, pairs.get().taken(), figures(table.length, 1), false);
+      return new Found(ImmutableIntArray.copyOf(table), pairs.get().taken(), figures(table.length, 1), false);
     }
     TableFinder finder = new TableFinder();
     finder.search(text);
@@ -59,7 +60,7 @@ final class TableFinder {
     Layouts layouts = new Layouts(rows, warnings);
     int[] table;
     if (block.bracket().isEmpty()) {
-      table = layouts.lines(tokens.subList(0, Iterables.getLast(block.numbers()).index()));
+      table = layouts.lines(tokens.subList(0, rows.get(rows.size() - 1).get(0).index()));
     } else if (block.bracket().equals("(")) {
       table = layouts.tuples(NO_COMMA_BETWEEN.matcher(plain).find(), plain.contains(","));
     } else {
@@ -67,8 +68,7 @@ final class TableFinder {
     }
     List<Token> taken = new ArrayList<>(Layouts.flatten(rows));
     taken.addAll(block.names());
-    return new Found(
-        table, taken, figures(table.length, block.rows().size()), !layouts.hasInputs());
+    return new Found(ImmutableIntArray.copyOf(table), taken, figures(table.length, block.rows().size()), !layouts.hasInputs());
   }
 
   /** Cycles of one point. A number that is also in another cycle is that of an equation. */
@@ -159,7 +159,7 @@ final class TableFinder {
     List<List<Token>> lines = group.rows(false, TableFinder::isRun);
     boolean twoColumns = lines.stream().filter(line -> line.size() == 2).count() > 4;
     for (List<Token> line : lines) {
-      boolean run = isRun(Iterables.getLast(line));
+      boolean run = isRun(line.get(line.size() - 1));
       int start = 0;
       while (start < line.size() - 1 && isName(line, start, run)) {
         start++;

@@ -68,7 +68,7 @@ public final class TableReader {
     List<Token> tokens = Tokenizer.split(open < 0 ? plain : plain + ")]}".charAt(open), 1);
     TableFinder.Found found = TableFinder.find(plain, tokens, warnings);
     Leftovers.check(tokens, found.taken(), found.figures(), warnings);
-    int[] table = found.table();
+    int[] table = found.table().toArray();
     if (found.positional() && runsDownwards(text, table.length)) {
       Collections.reverse(Ints.asList(table));
     }
