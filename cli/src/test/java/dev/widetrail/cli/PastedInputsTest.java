@@ -48,6 +48,8 @@ class PastedInputsTest {
     Run.line("classify circ(2,3,1,1) --field GF(2^255-19)").assertRefused("too large");
     Run.line("classify circ(2,3,1,1) --field GF(0x30644e72e131a029b85045b68181585d)")
         .assertRefused("too large");
+    Run.line("classify circ(2,3,1,1) --field GF(0x11b)").assertRefused("GF(283) for the size");
+    Run.line("classify circ(2,3,1,1) --field 0x78000001").assertRefused("GF(0x78000001)");
     assertThat(Run.line("classify circ(2,3,1,1) --field GF(15*2^27+1)").out)
         .contains("GF(2013265921)");
   }

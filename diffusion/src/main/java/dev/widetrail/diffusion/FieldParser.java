@@ -33,6 +33,15 @@ final class FieldParser {
       return Field.binary(modulus(2, plain));
     }
     Matcher sum = PRIME_AS_SUM.matcher(plain);
+    if (sum.matches() && sum.group(1).matches("0x[0-9a-f]{2,5}")) {
+      long number = Long.decode(sum.group(1));
+      checkArgument(
+          !Moduli.isBinaryModulus(number),
+          "%s may give a size or a modulus; write GF(%s) for the size, or %s alone for the modulus",
+          quoted,
+          number,
+          sum.group(1));
+    }
     Matcher name = NAME.matcher(sum.matches() ? evaluated(sum.group(1), quoted) : plain);
     checkArgument(
         name.matches(),
@@ -78,22 +87,29 @@ final class FieldParser {
             .formatted(quoted, Moduli.usual(p, degree)));
   }
 
-  /** The usual way to write a large prime, such as 2^31-1 or 0x78000001, as a name with a plain number. */
+  /**
+   * The usual way to write a large prime, such as 2^31-1 or 0x78000001, as a name with a plain
+   * number.
+   */
   private static String evaluated(String sum, String quoted) {
     BigInteger total = BigInteger.ZERO;
     for (String term : Splitter.onPattern("(?=[+-])").split(sum)) {
       BigInteger product = BigInteger.ONE;
-for (String factor : Splitter.on('*').split(term.replaceFirst("^[+-]", "").replace("_", ""))) {
-  List<String> parts = Splitter.on('^').splitToList(factor);
-  Optional<BigInteger> base = Notation.number(parts.get(0));
-  checkArgument(base.isPresent() && factor.matches("\\w+(\\^[0-9]+)?"), "%s is not a field; write a prime as a number or as in GF(2^31-1)", quoted);
-  BigInteger exponent = new BigInteger(parts.size() == 1 ? "1" : parts.get(1));
-  checkArgument(exponent.bitLength() <= 7, "%s is too large: %s", quoted, LIMITS);
-  product = product.multiply(base.get().pow(exponent.intValue()));
-}
-total = term.startsWith("-") ? total.subtract(product) : total.add(product);
-}
-checkArgument(total.bitLength() <= Long.SIZE, "%s is too large: %s", quoted, LIMITS);
+      for (String factor :
+          Splitter.on('*').split(term.replaceFirst("^[+-]", "").replace("_", ""))) {
+        List<String> parts = Splitter.on('^').splitToList(factor);
+        Optional<BigInteger> base = Notation.number(parts.get(0));
+        checkArgument(
+            base.isPresent() && factor.matches("\\w+(\\^[0-9]+)?"),
+            "%s is not a field; write a prime as a number or as in GF(2^31-1)",
+            quoted);
+        BigInteger exponent = new BigInteger(parts.size() == 1 ? "1" : parts.get(1));
+        checkArgument(exponent.bitLength() <= 7, "%s is too large: %s", quoted, LIMITS);
+        product = product.multiply(base.get().pow(exponent.intValue()));
+      }
+      total = term.startsWith("-") ? total.subtract(product) : total.add(product);
+    }
+    checkArgument(total.bitLength() <= Long.SIZE, "%s is too large: %s", quoted, LIMITS);
     return "gf(" + total + ")";
   }
 

@@ -19,6 +19,11 @@ final class Moduli {
         : number.isProbablePrime(128);
   }
 
+  static boolean isBinaryModulus(long modulus) {
+    return modulus > 1
+        && isField(ring(2, Long.SIZE - 1 - Long.numberOfLeadingZeros(modulus), modulus));
+  }
+
   static Field binaryField(long modulus) {
     int degree = Long.SIZE - 1 - Long.numberOfLeadingZeros(modulus);
     checkArgument(
@@ -34,7 +39,10 @@ final class Moduli {
     Field ring = ring(p, degree, modulus);
     if (!isField(ring)) {
       int wholeBytes = (degree / Byte.SIZE + 1) * Byte.SIZE;
-      String question = leadingTermQuestion(p, wholeBytes, modulus);
+      String question =
+          p == 2 && degree > 16 && LongMath.isPrime(modulus)
+              ? "did you mean the prime field GF(%s)?".formatted(format(p, modulus))
+              : leadingTermQuestion(p, wholeBytes, modulus);
       throw new IllegalArgumentException(
           "the modulus %s has degree %s and is reducible, so it gives no field; %s"
               .formatted(

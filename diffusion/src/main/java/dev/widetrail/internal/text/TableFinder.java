@@ -31,7 +31,8 @@ final class TableFinder {
    * @param figures the numbers that may state its size
    * @param positional whether the entries come without their inputs
    */
-  record Found(ImmutableIntArray table, List<Token> taken, Set<String> figures, boolean positional) {}
+  record Found(
+      ImmutableIntArray table, List<Token> taken, Set<String> figures, boolean positional) {}
 
   /** Rows of numbers, within one kind of bracket each, or none; and the words that name them. */
   private record Block(List<List<Token>> rows, String bracket, List<Token> names) {
@@ -50,7 +51,8 @@ final class TableFinder {
     if (pairs.isPresent()) {
       int[] table =
           Layouts.byInput(pairs.get().inputs(), pairs.get().outputs(), pairs.get().rest());
-      return new Found(ImmutableIntArray.copyOf(table), pairs.get().taken(), figures(table.length, 1), false);
+      return new Found(
+          ImmutableIntArray.copyOf(table), pairs.get().taken(), figures(table.length, 1), false);
     }
     TableFinder finder = new TableFinder();
     finder.search(text);
@@ -68,7 +70,11 @@ final class TableFinder {
     }
     List<Token> taken = new ArrayList<>(Layouts.flatten(rows));
     taken.addAll(block.names());
-    return new Found(ImmutableIntArray.copyOf(table), taken, figures(table.length, block.rows().size()), !layouts.hasInputs());
+    return new Found(
+        ImmutableIntArray.copyOf(table),
+        taken,
+        figures(table.length, block.rows().size()),
+        !layouts.hasInputs());
   }
 
   /** Cycles of one point. A number that is also in another cycle is that of an equation. */

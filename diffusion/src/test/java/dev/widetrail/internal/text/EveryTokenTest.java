@@ -42,7 +42,7 @@ class EveryTokenTest {
   void matrices() {
     for (int trial = 0; trial < TRIALS; trial++) {
       int n = 3 + trial % 3;
-      int[] m = random.ints(n * n, 2, 256).toArray();
+      int[] m = random.ints((long) n * n, 2, 256).toArray();
       // One entry shows that bare hex is hex, and is no power of a.
       m[0] = 0xbc;
       IntFunction<String> decimal = i -> "" + m[i];
