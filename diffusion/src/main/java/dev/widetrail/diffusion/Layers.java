@@ -7,9 +7,9 @@ import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.io.MoreFiles;
-import dev.widetrail.internal.text.MatrixReader;
 import dev.widetrail.internal.Suggestions;
 import dev.widetrail.internal.TextFiles;
+import dev.widetrail.internal.text.MatrixReader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -108,7 +108,10 @@ public final class Layers {
   private static Layer read(Path file, ReadOptions options) {
     String text = TextFiles.read(file);
     try {
-      return parse(text, options.withWarnings(warning -> options.warnings().accept(file + ": " + warning))).withName(MoreFiles.getNameWithoutExtension(file));
+      return parse(
+              text,
+              options.withWarnings(warning -> options.warnings().accept(file + ": " + warning)))
+          .withName(MoreFiles.getNameWithoutExtension(file));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
@@ -130,7 +133,8 @@ public final class Layers {
   }
 
   private static boolean looksLikeMatrix(String text) {
-    boolean endsLikeFile = text.matches("[^\\n]*\\.[A-Za-z]{1,5}");
+    boolean endsLikeFile =
+        text.matches("[^\\n]*\\.[A-Za-z]{1,5}") && !text.matches(".*[\\])]\\.[TI]");
     return !endsLikeFile
         && (CharMatcher.anyOf("[({;,&\n").matchesAnyOf(text)
             || CharMatcher.inRange('0', '9').or(CharMatcher.whitespace()).matchesAllOf(text));

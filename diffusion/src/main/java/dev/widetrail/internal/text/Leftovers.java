@@ -37,6 +37,10 @@ final class Leftovers {
   private static final Pattern NUMBERED =
       Pattern.compile("table|tab|figure|fig|eq|equation|example|matrix|row|page|s-?box");
 
+  private static final String UNUSED = "stands beside the entries, and is not used";
+  private static final String UNKNOWN =
+      "is not known, and is taken to leave the entries as they are";
+
   private final List<Token> tokens;
   private final Set<String> figures;
   private final Consumer<String> warnings;
@@ -193,6 +197,7 @@ final class Leftovers {
     } else if (CONVERSION.matcher(text).matches()) {
       return call && !text.equals(".reshape") ? end[i + 1] : i;
     } else if (call && text.equals("*mod") && text(i + 2).equals("1")) {
+      // PARI and GAP put a matrix into a field by multiplying it by one.
       return end[i + 1];
     } else if (call && text.equals("*z") && text(end[i + 1] + 1).equals("^0")) {
       return end[i + 1] + 1;
@@ -212,25 +217,38 @@ final class Leftovers {
     } else if (isNumber(i)) {
       number(i, bracket);
     } else if (call && holdsData(i + 1)) {
-      if (CHANGES.matcher(text).matches() && !isStructure(i)) {
-        throw changes(i);
-      } else if (!CONTAINER.matcher(text).matches()
-          && !isStructure(i)
-          && !text(i + 1).equals("{")
-          && !taken.get(end[i + 1] + 1)
-          && !Group.isConversion(text)) {
-        warn(i, "is not known, and is taken to leave the entries as they are");
-      }
+      function(i);
     } else if (call && !listed) {
+      // Such as the field among the arguments, or a type.
+      if (bracket.isEmpty()
+          && !CONTAINER.matcher(text).matches()
+          && !Group.isConversion(text)
+          && !isStructure(i)) {
+        warn(i, UNUSED);
+      }
       return end[i + 1];
     } else if (text.matches("left|anti|back") && isStructure(i + 1)) {
       throw changes(i);
     } else if (listed
         ? !KEYWORD.matcher(text).matches() && !isStructure(i) && !text(i + 1).equals("{")
         : mayChange(i) || (i > to && CHANGES.matcher(text).matches())) {
-      warn(i, "stands beside the entries, and is not used");
+      warn(i, UNUSED);
     }
     return i;
+  }
+
+  /** Checks a function that is applied to the data, or to a part of it. */
+  private void function(int i) {
+    String text = text(i);
+    if (isStructure(i)) {
+      return;
+    } else if (CHANGES.matcher(text).matches()) {
+      throw changes(i);
+    }
+    boolean declares = text(i + 1).equals("{") || taken.get(end[i + 1] + 1);
+    if (!declares && !CONTAINER.matcher(text).matches() && !Group.isConversion(text)) {
+      warn(i, UNKNOWN);
+    }
   }
 
   private boolean touchesData(int i) {
@@ -269,7 +287,7 @@ final class Leftovers {
         || (i == from - 2 && isStructure(i + 1) && is(i - 1, Kind.LABEL))) {
       throw changes(i);
     }
-    warn(i, "stands beside the entries, and is not used");
+    warn(i, UNUSED);
   }
 
   /** Checks an argument such as {@code dtype=uint8}, and returns where its value ends. */
@@ -287,7 +305,7 @@ final class Leftovers {
     if (!harmless && text(i).matches("scan|byrow|fill|shape|order|transposed?")) {
       throw changes(tokens.get(i).withText(text(i) + "=" + value));
     } else if (!harmless) {
-      warn(i, "is not known, and is taken to leave the entries as they are");
+      warn(i, UNKNOWN);
     }
     int last = is(i + 3, Kind.OPEN) && tokens.get(i + 3).attached() ? i + 3 : i + 2;
     return last < tokens.size() ? end[last] : i;
