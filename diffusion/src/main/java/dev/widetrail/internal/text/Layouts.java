@@ -182,7 +182,12 @@ final class Layouts {
     boolean inOrder = Numerals.count(left, 1);
     boolean pairs;
     if (body.size() == left.size()) {
-      pairs = left.size() > 3 ? fit || inOrder : fit && inOrder;
+      // Outputs may be wider than their inputs, but a shuffle such as 0 4 1 5 2 6 3 7 is one table.
+      boolean wide =
+          inOrder
+              && !names.isEmpty()
+              && Numerals.suchThat(flatten(body), Numerals::isPermutation).isEmpty();
+      pairs = left.size() > 3 ? fit || wide : fit && inOrder;
     } else {
       boolean complete =
           body.size() > 1 && Numerals.suchThat(left, Numerals::isPermutation).isPresent();

@@ -361,9 +361,10 @@ final class Leftovers {
           text.matches("[-*^]\\p{L}++(?:[*^]\\p{L}*)?")
               && (text.length() > 3 || items.size() > 1)
               && !is(first + 1, Kind.OPEN);
+      boolean pageNumber = last == first + 1 && text(last).equals("-");
       if (text.startsWith(".")
           ? CHANGES.matcher(text).matches()
-          : !markdown && text.matches("[-+*^@/⊗].*")) {
+          : !markdown && !pageNumber && text.matches("[-+*^@/⊗].*")) {
         throw changes(first);
       }
     } else if (last < from && last >= from - 4 && !is(stop, Kind.SEMICOLON)) {

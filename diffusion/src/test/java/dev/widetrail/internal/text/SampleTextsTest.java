@@ -133,6 +133,8 @@ class SampleTextsTest {
   void aTableMayHaveAnyLength() {
     assertThat(TableReader.read("[[0, 4, 2], [3, 1, 5]]", "test"))
         .containsExactly(0, 4, 2, 3, 1, 5);
+    assertThat(TableReader.read("[[0, 4], [1, 5], [2, 6], [3, 7]]", "test"))
+        .containsExactly(0, 4, 1, 5, 2, 6, 3, 7);
     assertThat(TableReader.read("042315", "test")).containsExactly(0, 4, 2, 3, 1, 5);
     assertThat(TableReader.read("1 2 300", "test")).containsExactly(1, 2, 300);
   }
