@@ -33,6 +33,15 @@ final class FieldParser {
       return Field.binary(modulus(2, plain));
     }
     Matcher sum = PRIME_AS_SUM.matcher(plain);
+    if (sum.matches() && sum.group(1).matches("0x[0-9a-f]{2,5}")) {
+      long number = Long.decode(sum.group(1));
+      checkArgument(
+          !Moduli.isBinaryModulus(number),
+          "%s may give a size or a modulus; write GF(%s) for the size, or %s alone for the modulus",
+          quoted,
+          number,
+          sum.group(1));
+    }
     Matcher name = NAME.matcher(sum.matches() ? evaluated(sum.group(1), quoted) : plain);
     checkArgument(
         name.matches(),

@@ -133,7 +133,8 @@ public final class Layers {
   }
 
   private static boolean looksLikeMatrix(String text) {
-    boolean endsLikeFile = text.matches("[^\\n]*\\.[A-Za-z]{1,5}");
+    boolean endsLikeFile =
+        text.matches("[^\\n]*\\.[A-Za-z]{1,5}") && !text.matches(".*[\\])]\\.[TI]");
     return !endsLikeFile
         && (CharMatcher.anyOf("[({;,&\n").matchesAnyOf(text)
             || CharMatcher.inRange('0', '9').or(CharMatcher.whitespace()).matchesAllOf(text));

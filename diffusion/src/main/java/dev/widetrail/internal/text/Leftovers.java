@@ -28,13 +28,18 @@ final class Leftovers {
           "\\.(?:reshape|astype|view|copy|to_?(?:list|vec)|into|unwrap|change_ring)|\\*one");
   private static final Pattern HARMLESS_KEY =
       Pattern.compile(
-          "dtype|datatype|storage|order|attributes|ring|base_ring|field|modulus|names?|sparse|copy"
-              + "|immutable|n?rows|n?cols|big_endian");
+          "dtype|datatype|storage|attributes|ring|base_ring|field|modulus|names?|sparse|copy"
+              + "|immutable|n?rows|n?cols");
   private static final Pattern KEYWORD =
       Pattern.compile(
           "new|vec!|match|switch|case|when|return|break|begin|end|" + Group.CAST.pattern());
+  private static final Pattern POWER = Pattern.compile("\\p{L}[+^].*");
   private static final Pattern NUMBERED =
       Pattern.compile("table|tab|figure|fig|eq|equation|example|matrix|row|page|s-?box");
+
+  private static final String UNUSED = "stands beside the entries, and is not used";
+  private static final String UNKNOWN =
+      "is not known, and is taken to leave the entries as they are";
 
   private final List<Token> tokens;
   private final Set<String> figures;
@@ -192,6 +197,7 @@ final class Leftovers {
     } else if (CONVERSION.matcher(text).matches()) {
       return call && !text.equals(".reshape") ? end[i + 1] : i;
     } else if (call && text.equals("*mod") && text(i + 2).equals("1")) {
+      // PARI and GAP put a matrix into a field by multiplying it by one.
       return end[i + 1];
     } else if (call && text.equals("*z") && text(end[i + 1] + 1).equals("^0")) {
       return end[i + 1] + 1;
@@ -204,32 +210,45 @@ final class Leftovers {
     } else if (OPERATOR.matcher(text).find() && !figures.contains(text)) {
       boolean doubtful =
           text.startsWith(".") ? !CHANGES.matcher(text).matches() : text.matches("\\p{L}{3,}-");
-      if (touchesData(i) && !doubtful) {
+      if (listed || (touchesData(i) && !doubtful)) {
         throw changes(i);
       }
       warn(i, "may change the entries, but is not carried out");
     } else if (isNumber(i)) {
       number(i, bracket);
     } else if (call && holdsData(i + 1)) {
-      if (CHANGES.matcher(text).matches() && !isStructure(i)) {
-        throw changes(i);
-      } else if (!CONTAINER.matcher(text).matches()
-          && !isStructure(i)
-          && !text(i + 1).equals("{")
-          && !taken.get(end[i + 1] + 1)
-          && !Group.isConversion(text)) {
-        warn(i, "is not known, and is taken to leave the entries as they are");
-      }
+      function(i);
     } else if (call && !listed) {
+      // Such as the field among the arguments, or a type.
+      if (bracket.isEmpty()
+          && !CONTAINER.matcher(text).matches()
+          && !Group.isConversion(text)
+          && !isStructure(i)) {
+        warn(i, UNUSED);
+      }
       return end[i + 1];
     } else if (text.matches("left|anti|back") && isStructure(i + 1)) {
       throw changes(i);
     } else if (listed
         ? !KEYWORD.matcher(text).matches() && !isStructure(i) && !text(i + 1).equals("{")
         : mayChange(i) || (i > to && CHANGES.matcher(text).matches())) {
-      warn(i, "stands beside the entries, and is not used");
+      warn(i, UNUSED);
     }
     return i;
+  }
+
+  /** Checks a function that is applied to the data, or to a part of it. */
+  private void function(int i) {
+    String text = text(i);
+    if (isStructure(i)) {
+      return;
+    } else if (CHANGES.matcher(text).matches()) {
+      throw changes(i);
+    }
+    boolean declares = text(i + 1).equals("{") || taken.get(end[i + 1] + 1);
+    if (!declares && !CONTAINER.matcher(text).matches() && !Group.isConversion(text)) {
+      warn(i, UNKNOWN);
+    }
   }
 
   private boolean touchesData(int i) {
@@ -268,7 +287,7 @@ final class Leftovers {
         || (i == from - 2 && isStructure(i + 1) && is(i - 1, Kind.LABEL))) {
       throw changes(i);
     }
-    warn(i, "stands beside the entries, and is not used");
+    warn(i, UNUSED);
   }
 
   /** Checks an argument such as {@code dtype=uint8}, and returns where its value ends. */
@@ -277,17 +296,16 @@ final class Leftovers {
     boolean harmless =
         switch (text(i)) {
           case "scan" -> value.equals("rows");
-          case "byrow" -> value.equals("true");
+          case "byrow", "big_endian" -> value.equals("true");
           case "fill" -> value.equals("0");
-          case "big_endian" -> value.equals("true");
           case "shape" -> is(i + 2, Kind.OPEN) && !isWord(i + 3);
-          case "order" -> !value.equals("f") || isCall(parent[i]) && holdsData(parent[i]);
+          case "order" -> !value.equals("f") || holdsData(parent[i]);
           default -> HARMLESS_KEY.matcher(text(i)).matches();
         };
     if (!harmless && text(i).matches("scan|byrow|fill|shape|order|transposed?")) {
       throw changes(tokens.get(i).withText(text(i) + "=" + value));
     } else if (!harmless) {
-      warn(i, "is not known, and is taken to leave the entries as they are");
+      warn(i, UNKNOWN);
     }
     int last = is(i + 3, Kind.OPEN) && tokens.get(i + 3).attached() ? i + 3 : i + 2;
     return last < tokens.size() ? end[last] : i;
@@ -300,7 +318,7 @@ final class Leftovers {
     int numbers = 0;
     for (int i = start; i < stop; i++) {
       if (is(i, Kind.ITEM) && !taken.get(i)) {
-        run = Spelling.isNumber(text(i)) || text(i).matches("\\p{L}[+^].*") ? run + 1 : 0;
+        run = Spelling.isNumber(text(i)) || POWER.matcher(text(i)).matches() ? run + 1 : 0;
         numbers += isNumber(i) ? 1 : 0;
         boolean sizes = run == 3 && figures.contains(text(i)) && (i < body || isWord(i - 2));
         boolean row = run > 2 && (isNumber(i) || isNumber(i - 1) || run > 4);
@@ -316,30 +334,12 @@ final class Leftovers {
         run = 0;
       }
     }
-    if (items.isEmpty() || items.size() > 1 && items.stream().allMatch(i -> text(i).equals("-"))) {
+    if (items.isEmpty()
+        || (items.size() > 1 && items.stream().allMatch(i -> text(i).equals("-")))) {
       return;
     }
+    checkNeighbour(start, body, stop, items);
     int first = items.get(0);
-    int last = items.get(items.size() - 1);
-    boolean below = first > to && body == start && first <= to + 3 && !is(to + 1, Kind.SEMICOLON);
-    boolean above = last < from && last >= from - 4 && !is(stop, Kind.SEMICOLON);
-    boolean markdown =
-        text(first)
-                .matches(
-                    items.size() > 1
-                        ? "[-*^]\\p{L}++(?:[*^]\\p{L}*)?"
-                        : "[-*^]\\p{L}{3,}+(?:[*^]\\p{L}*)?")
-            && !is(first + 1, Kind.OPEN);
-    if (below
-        && !markdown
-        && text(first).matches("[-+*^@/⊗].*|\\.\\p{L}.*")
-        && !CONVERSION.matcher(text(first)).matches()) {
-      throw changes(first);
-    } else if (above
-        && (text(last).matches("(?!\\*?\\p{L}{3}|c\\+\\+).{0,12}[+*@⊗]|-")
-            || isFactor(start, items))) {
-      throw changes(last);
-    }
     boolean declared =
         body > start
             && (items.size() == 1 || items.stream().allMatch(i -> figures.contains(text(i))));
@@ -348,6 +348,30 @@ final class Leftovers {
         && !(items.size() == 1 && text(first - 1).equals("("))
         && !text(first).matches("[0-9]+[*x][0-9]+")) {
       warn(first, "stands apart from the entries, and is not used");
+    }
+  }
+
+  /** The line below the data may go on with an operator, and the line above may end in one. */
+  private void checkNeighbour(int start, int body, int stop, List<Integer> items) {
+    int first = items.get(0);
+    int last = items.get(items.size() - 1);
+    if (first > to && first <= to + 3 && body == start && !is(to + 1, Kind.SEMICOLON)) {
+      String text = text(first);
+      boolean markdown =
+          text.matches("[-*^]\\p{L}++(?:[*^]\\p{L}*)?")
+              && (text.length() > 3 || items.size() > 1)
+              && !is(first + 1, Kind.OPEN);
+      boolean pageNumber = last == first + 1 && text(last).equals("-");
+      if (text.startsWith(".")
+          ? CHANGES.matcher(text).matches()
+          : !markdown && !pageNumber && text.matches("[-+*^@/⊗].*")) {
+        throw changes(first);
+      }
+    } else if (last < from && last >= from - 4 && !is(stop, Kind.SEMICOLON)) {
+      if (text(last).matches("(?!\\*?\\p{L}{3}|c\\+\\+).{0,12}[+*@⊗]|-")
+          || isFactor(start, items)) {
+        throw changes(last);
+      }
     }
   }
 
@@ -377,7 +401,9 @@ final class Leftovers {
   /** Whether a column of symbols, which the matrix acts on, starts here. */
   private boolean isVector(int i) {
     int open = vectorAt(i);
-    if (!is(open, Kind.OPEN) || !isList(open) || tokens.get(open).attached() && isWord(open - 1)) {
+    if (!is(open, Kind.OPEN)
+        || !isList(open)
+        || (tokens.get(open).attached() && isWord(open - 1))) {
       return false;
     }
     List<Token> items =

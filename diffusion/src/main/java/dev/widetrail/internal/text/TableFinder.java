@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.primitives.ImmutableIntArray;
 import dev.widetrail.internal.text.Assignments.Pairs;
 import dev.widetrail.internal.text.Token.Kind;
 import java.util.ArrayList;
@@ -18,7 +19,8 @@ import java.util.stream.IntStream;
 
 /** Finds the one table in a text: as assignments, as lines, as a list, or as a list of lists. */
 final class TableFinder {
-  private static final Pattern ROW_NAME = Pattern.compile("\\p{L}[^+*^]*(?:\\^-1)?|[0-9a-f]?[-_*]");
+  private static final Pattern ROW_NAME =
+      Pattern.compile("(?:[0-9]+-)?\\p{L}[^+*^]*(?:\\^-1)?|[0-9a-f]?[-_*]");
   private static final Pattern RUN =
       Pattern.compile("(?:0x)?[0-9a-f_]{8,}+u?l{0,2}", Pattern.CASE_INSENSITIVE);
   private static final Pattern NO_COMMA_BETWEEN = Pattern.compile("\\w *+\\) *+\\( *+\\w");
@@ -29,7 +31,8 @@ final class TableFinder {
    * @param figures the numbers that may state its size
    * @param positional whether the entries come without their inputs
    */
-  record Found(int[] table, List<Token> taken, Set<String> figures, boolean positional) {}
+  record Found(
+      ImmutableIntArray table, List<Token> taken, Set<String> figures, boolean positional) {}
 
   /** Rows of numbers, within one kind of bracket each, or none; and the words that name them. */
   private record Block(List<List<Token>> rows, String bracket, List<Token> names) {
@@ -48,7 +51,8 @@ final class TableFinder {
     if (pairs.isPresent()) {
       int[] table =
           Layouts.byInput(pairs.get().inputs(), pairs.get().outputs(), pairs.get().rest());
-      return new Found(table, pairs.get().taken(), figures(table.length, 1), false);
+      return new Found(
+          ImmutableIntArray.copyOf(table), pairs.get().taken(), figures(table.length, 1), false);
     }
     TableFinder finder = new TableFinder();
     finder.search(text);
@@ -58,7 +62,7 @@ final class TableFinder {
     Layouts layouts = new Layouts(rows, warnings);
     int[] table;
     if (block.bracket().isEmpty()) {
-      table = layouts.lines(tokens.subList(0, Iterables.getLast(block.numbers()).index()));
+      table = layouts.lines(tokens.subList(0, rows.get(rows.size() - 1).get(0).index()));
     } else if (block.bracket().equals("(")) {
       table = layouts.tuples(NO_COMMA_BETWEEN.matcher(plain).find(), plain.contains(","));
     } else {
@@ -67,7 +71,10 @@ final class TableFinder {
     List<Token> taken = new ArrayList<>(Layouts.flatten(rows));
     taken.addAll(block.names());
     return new Found(
-        table, taken, figures(table.length, block.rows().size()), !layouts.hasInputs());
+        ImmutableIntArray.copyOf(table),
+        taken,
+        figures(table.length, block.rows().size()),
+        !layouts.hasInputs());
   }
 
   /** Cycles of one point. A number that is also in another cycle is that of an equation. */
@@ -155,14 +162,20 @@ final class TableFinder {
   private void lines(Group group) {
     List<List<Token>> rows = new ArrayList<>();
     List<Token> names = new ArrayList<>();
-    for (List<Token> line : group.rows(false, TableFinder::isRun)) {
-      boolean run = isRun(Iterables.getLast(line));
+    List<List<Token>> lines = group.rows(false, TableFinder::isRun);
+    boolean twoColumns = lines.stream().filter(line -> line.size() == 2).count() > 4;
+    for (List<Token> line : lines) {
+      boolean run = isRun(line.get(line.size() - 1));
       int start = 0;
       while (start < line.size() - 1 && isName(line, start, run)) {
         start++;
       }
       List<Token> row = line.subList(start, line.size());
-      if (2 * numbers(line) > line.size()
+      // A row with a slip in it stays, so that the message can point at the slip.
+      boolean slip =
+          twoColumns && line.size() == 2 && Spelling.DIGITS.matchesAllOf(line.get(0).text());
+      if (slip
+          || 2 * numbers(line) > line.size()
           || numbers(line) > 7
           || (run && row.size() == 1)
           || (numbers(row) == row.size() && row.size() > 3)) {
