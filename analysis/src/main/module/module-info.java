@@ -7,5 +7,7 @@ open module dev.widetrail.analysis {
   requires static ortools.java; // It has no name of its own, so Gradle leaves it on the class path.
 
   exports dev.widetrail.analysis;
+  exports dev.widetrail.analysis.avalanche;
   exports dev.widetrail.analysis.impossible;
+  exports dev.widetrail.analysis.invariant;
 }

@@ -9,7 +9,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -35,7 +34,7 @@ public record FullDiffusion(OptionalInt forwards, OptionalInt backwards) {
   /** The fewest rounds that are enough wherever they start. */
   private static OptionalInt rounds(
       List<Segment> segments, Function<Segment, BitSet[]> feedingOf, int starts) {
-    Map<Segment, BitSet[]> known = new IdentityHashMap<>();
+    IdentityHashMap<Segment, BitSet[]> known = new IdentityHashMap<>();
     List<BitSet[]> feeding =
         segments.stream().map(segment -> known.computeIfAbsent(segment, feedingOf)).toList();
     int enough = 1;

@@ -4,24 +4,14 @@ import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableList;
 import dev.widetrail.analysis.FullDiffusion;
 import dev.widetrail.analysis.Propagation;
-import dev.widetrail.analysis.internal.model.Chain;
-import dev.widetrail.analysis.internal.model.Segment;
-import dev.widetrail.diffusion.Layer;
 import dev.widetrail.framework.Design;
 import dev.widetrail.internal.Deadline;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
 
 /**
  * A design's longest impossible differentials, or its longest zero-correlation hulls: the most
@@ -40,23 +30,27 @@ public final class Impossibility {
   private static final int SMALL_STATE = 16;
   private static final Duration SMALL_STATE_TIME = Duration.ofSeconds(10);
 
-  private static final Impossibility ENDLESS =
-      new Impossibility(OptionalInt.empty(), ImmutableList.of(), true);
-  private static final Impossibility UNKNOWN =
-      new Impossibility(OptionalInt.empty(), ImmutableList.of(), false);
-
+  private final Design design;
+  private final Propagation propagation;
+  private final Optional<RunSearch.Miss> miss;
   private final OptionalInt rounds;
-  private final ImmutableList<Pair> pairs;
   private final boolean endless;
 
-  private Impossibility(OptionalInt rounds, ImmutableList<Pair> pairs, boolean endless) {
+  private Impossibility(
+      Design design,
+      Propagation propagation,
+      Optional<RunSearch.Miss> miss,
+      OptionalInt rounds,
+      boolean endless) {
+    this.design = design;
+    this.propagation = propagation;
+    this.miss = miss;
     this.rounds = rounds;
-    this.pairs = pairs;
     this.endless = endless;
   }
 
   /**
-   * Finds the longest, whatever the design's own round count. For 16 cells that takes some
+   * Finds the longest, which may be longer than the design. For 16 cells that takes some
    * milliseconds.
    *
    * @param propagation {@code DIFFERENTIAL} for impossible differentials, {@code LINEAR} for
@@ -65,77 +59,27 @@ public final class Impossibility {
    *     s at least
    */
   public static Impossibility of(Design design, Propagation propagation, Duration limit) {
-    if (design.cells() > SMALL_STATE && limit.isZero()) {
-      return UNKNOWN;
-    }
+    Function<Boolean, Impossibility> none =
+        endless ->
+            new Impossibility(design, propagation, Optional.empty(), OptionalInt.empty(), endless);
     if (FullDiffusion.of(design).forwards().isEmpty()) {
-      return ENDLESS;
+      return none.apply(true);
     }
-    Duration time =
-        design.cells() <= SMALL_STATE ? Comparators.max(limit, SMALL_STATE_TIME) : limit;
+    Deadline deadline =
+        Deadline.after(
+            design.cells() <= SMALL_STATE ? Comparators.max(limit, SMALL_STATE_TIME) : limit);
     try {
-      return longest(design.cells(), runsOf(design, propagation, Deadline.after(time)));
+      if (deadline.hasPassed()) {
+        return none.apply(false);
+      }
+      Optional<RunSearch.Miss> miss = new RunSearch(design, propagation, deadline).longest();
+      int rounds = miss.map(found -> found.run().size() + 1).orElse(0);
+      return rounds == Design.MAX_ROUNDS
+          ? none.apply(true)
+          : new Impossibility(design, propagation, miss, OptionalInt.of(rounds), false);
     } catch (TimeoutException outOfReach) {
-      return UNKNOWN;
+      return none.apply(false);
     }
-  }
-
-  /** For each count of layers, the different runs that the design has at any round count. */
-  private static IntFunction<Stream<Reachability>> runsOf(
-      Design design, Propagation propagation, Deadline deadline) {
-    Map<Layer, ColumnCode> codes = new HashMap<>();
-    Function<Layer, ColumnCode> codeOf =
-        layer ->
-            codes.computeIfAbsent(
-                layer,
-                unused ->
-                    new ColumnCode(
-                        (propagation == Propagation.DIFFERENTIAL
-                            ? layer.toBinary(design.cellBits())
-                            : layer.inverse().toBinary(design.cellBits()).transpose()),
-                        design.cellBits(),
-                        deadline));
-    Optional<Segment> steady = Chain.steady(design);
-    List<Segment> all = steady.isPresent() ? List.of() : Chain.ofLongest(design).segments();
-    return layers ->
-        steady
-            .map(one -> List.of(Collections.nCopies(layers - 1, one)))
-            .orElseGet(() -> Chain.runs(all, layers - 1))
-            .stream()
-            .map(run -> new Reachability(design.cells(), run, codeOf, deadline));
-  }
-
-  private static Impossibility longest(int cells, IntFunction<Stream<Reachability>> runs)
-      throws TimeoutException {
-    int longest = 0;
-    // Trails of r and s rounds that end in single cells join to one of r + s - 1. So once nothing
-    // is missed from longest + 1 to 2 * longest rounds, nothing is missed later.
-    for (int rounds = 1; rounds <= Math.max(2, 2 * longest); rounds++) {
-      if (!missed(cells, runs.apply(rounds), 1).isEmpty()) {
-        longest = rounds;
-      }
-      if (longest >= Design.MAX_ROUNDS) {
-        return ENDLESS;
-      }
-    }
-    ImmutableList<Pair> pairs =
-        longest == 0 ? ImmutableList.of() : missed(cells, runs.apply(longest), cells * cells);
-    return new Impossibility(OptionalInt.of(longest), pairs, false);
-  }
-
-  /** Those of the first run that misses any. */
-  private static ImmutableList<Pair> missed(int cells, Stream<Reachability> runs, int most)
-      throws TimeoutException {
-    List<Pair> missed = new ArrayList<>();
-    for (Iterator<Reachability> each = runs.iterator(); missed.isEmpty() && each.hasNext(); ) {
-      Reachability run = each.next();
-      for (int pair = 0; pair < cells * cells && missed.size() < most; pair++) {
-        if (!run.joins(pair / cells, pair % cells)) {
-          missed.add(new Pair(pair / cells, pair % cells));
-        }
-      }
-    }
-    return ImmutableList.copyOf(missed);
   }
 
   /** The layers of S-boxes that the longest covers. Empty if it is endless, or time ran out. */
@@ -148,7 +92,19 @@ public final class Impossibility {
    * are those of the earliest such run.
    */
   public ImmutableList<Pair> pairs() {
-    return pairs;
+    return ImmutableList.copyOf(miss.map(RunSearch.Miss::pairs).orElse(List.of()));
+  }
+
+  /** Why one of the pairs cannot be joined. Empty if there is no pair, or the time runs out. */
+  public Optional<Contradiction> contradiction(Duration limit) {
+    try {
+      return miss.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              new RunSearch(design, propagation, Deadline.after(limit)).explain(miss.get()));
+    } catch (TimeoutException outOfReach) {
+      return Optional.empty();
+    }
   }
 
   /**

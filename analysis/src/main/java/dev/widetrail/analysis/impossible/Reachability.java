@@ -1,5 +1,6 @@
 package dev.widetrail.analysis.impossible;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
 import dev.widetrail.analysis.internal.model.Segment;
@@ -63,6 +64,28 @@ final class Reachability {
     possible.set(cells, (rounds - 1) * cells);
     possible.set((rounds - 1) * cells + output);
     return holdsTrail(possible, new HashSet<>());
+  }
+
+  /**
+   * What one active cell of the first or the last layer settles of every layer, as in a {@link
+   * Contradiction}.
+   */
+  List<String> settledBy(int cell, boolean ofFirst) throws TimeoutException {
+    BitSet possible = new BitSet();
+    possible.set(ofFirst ? cells : 0, (ofFirst ? rounds : rounds - 1) * cells);
+    possible.set((ofFirst ? 0 : rounds - 1) * cells + cell);
+    strikeOut(possible);
+    StringBuilder all = new StringBuilder();
+    for (int sbox = 0; sbox < rounds * cells; sbox++) {
+      if (deadline.hasPassed()) {
+        throw new TimeoutException();
+      }
+      BitSet without = (BitSet) possible.clone();
+      without.clear(sbox);
+      strikeOut(without);
+      all.append(!possible.get(sbox) ? '0' : without.isEmpty() ? '1' : '?');
+    }
+    return Splitter.fixedLength(cells).splitToList(all);
   }
 
   /** Searches within {@code possible}. */

@@ -2,6 +2,7 @@ package dev.widetrail.cli.command;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.widetrail.cli.io.Json;
@@ -11,14 +12,17 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
 
 /**
  * What every command shares. Bad input is an {@link IllegalArgumentException} or an {@link
  * IOException} (exit 2), and a negative answer is an {@link AnswerIsNo} (exit 1).
  */
 public abstract class Subcommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
   @ParentCommand private Supplier<Terminal> parent;
 
   @Option(names = "--json", description = "Print one JSON object.")
@@ -55,5 +59,21 @@ public abstract class Subcommand implements Callable<Integer> {
     long spent = Duration.between(terminal().start(), Instant.now()).toMillis();
     double printing = Math.min(400, 100 * seconds);
     return Duration.ofMillis((long) Math.max(0, 1000 * seconds - printing - spent));
+  }
+
+  /** The command line, quoted for a POSIX shell. */
+  protected final String command() {
+    return spec.root().commandLine().getParseResult().originalArgs().stream()
+        .map(word -> word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(joining(" ", "widetrail ", ""));
+  }
+
+  /** Text goes to standard error when standard output is for JSON. */
+  protected final void tell(String text) throws IOException {
+    if (json) {
+      terminal().err().print(text);
+    } else {
+      print(text);
+    }
   }
 }

@@ -1,7 +1,6 @@
 package dev.widetrail.cli.compare;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.Multimap;
@@ -151,15 +150,6 @@ public final class CompareCommand extends Subcommand {
     }
   }
 
-  /** Text goes to standard error when standard output is for JSON. */
-  private void tell(String text) throws IOException {
-    if (wantsJson()) {
-      terminal().err().print(text);
-    } else {
-      print(text);
-    }
-  }
-
   private Comparison compare(List<String> named) {
     checkArgument(
         !named.isEmpty() || !layerOptions.anyGiven(),
@@ -198,12 +188,5 @@ public final class CompareCommand extends Subcommand {
                     ? layer.withName(source)
                     : layer)
         .toList();
-  }
-
-  /** The command line, quoted for a POSIX shell. */
-  private String command() {
-    return spec.root().commandLine().getParseResult().originalArgs().stream()
-        .map(word -> word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-        .collect(joining(" ", "widetrail ", ""));
   }
 }

@@ -1,19 +1,15 @@
 package dev.widetrail.cli.compare;
 
 import dev.widetrail.benchmarks.Progress;
+import dev.widetrail.cli.io.Bar;
 import dev.widetrail.cli.io.Terminal;
-import me.tongfei.progressbar.ConsoleProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar for a person, and one plain line for a log. */
 final class ForkProgress implements Progress, AutoCloseable {
-  private static final int COLUMNS = 79;
 
   private final Terminal terminal;
-  private @Nullable ProgressBar bar;
+  private @Nullable Bar bar;
 
   ForkProgress(Terminal terminal) {
     this.terminal = terminal;
@@ -27,22 +23,11 @@ final class ForkProgress implements Progress, AutoCloseable {
           .printf(
               "Timing in %d JMH fork%s of several seconds; keep the machine idle.%n",
               total, total == 1 ? "" : "s");
-      bar = terminal.interactive() ? newBar(total) : null;
+      bar = new Bar(terminal, total);
     }
     if (bar != null) {
-      bar.stepTo(done).setExtraMessage(next);
+      bar.show(done, next);
     }
-  }
-
-  /** It redraws once a second, so as to take nothing from the benchmark. */
-  private ProgressBar newBar(int total) {
-    return new ProgressBarBuilder()
-        .setInitialMax(total)
-        .setStyle(ProgressBarStyle.ASCII)
-        .setUpdateIntervalMillis(1000)
-        .setConsumer(new ConsoleProgressBarConsumer(terminal.err(), COLUMNS))
-        .clearDisplayOnFinish()
-        .build();
   }
 
   @Override

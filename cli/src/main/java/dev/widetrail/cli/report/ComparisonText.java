@@ -3,21 +3,21 @@ package dev.widetrail.cli.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.widetrail.benchmarks.Candidate;
+import dev.widetrail.cli.io.Prose;
 import dev.widetrail.cli.io.TextTable;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.text.WordUtils;
 
 /** A comparison for the terminal, within 100 columns. */
 public final class ComparisonText {
-  private static final int WIDTH = 100;
+
   private static final int SHORTEST_NAME = 8;
 
   private ComparisonText() {}
 
   /** The whole of a comparison that is not timed. */
   public static String untimed(Results results) {
-    return analysis(results, Verdict.of(results)) + paragraphs(List.of(Findings.LIMITS));
+    return analysis(results, Verdict.of(results)) + Prose.paragraphs(List.of(Findings.LIMITS));
   }
 
   /** The part that is ready at once. */
@@ -30,25 +30,25 @@ public final class ComparisonText {
             "\n",
             "",
             table(results, Column.TIMED),
-            paragraphs(Verdict.of(results)),
-            paragraphs(Findings.speedKey(results)))
-        + paragraphs(List.of(Findings.LIMITS));
+            Prose.paragraphs(Verdict.of(results)),
+            Prose.paragraphs(Findings.speedKey(results)))
+        + Prose.paragraphs(List.of(Findings.LIMITS));
   }
 
   private static String analysis(Results results, List<String> verdict) {
     return String.join(
         "\n",
-        paragraphs(List.of(Findings.question(results.comparison()))),
+        Prose.paragraphs(List.of(Findings.question(results.comparison()))),
         table(results, Column.BRIEF),
-        paragraphs(verdict),
-        paragraphs(Findings.analysisKey(results)));
+        Prose.paragraphs(verdict),
+        Prose.paragraphs(Findings.analysisKey(results)));
   }
 
   private static String table(Results results, List<Column> columns) {
     int longest =
         results.candidates().stream().mapToInt(c -> Findings.name(c).length()).max().orElseThrow();
     String whole = table(results, columns, longest);
-    int excess = whole.lines().mapToInt(String::length).max().orElseThrow() - WIDTH;
+    int excess = whole.lines().mapToInt(String::length).max().orElseThrow() - Prose.WIDTH;
     return excess <= 0 ? whole : table(results, columns, Math.max(SHORTEST_NAME, longest - excess));
   }
 
@@ -64,11 +64,5 @@ public final class ComparisonText {
       table.row(cells);
     }
     return table.toString();
-  }
-
-  private static String paragraphs(List<String> lines) {
-    return lines.stream()
-        .map(line -> WordUtils.wrap(line, WIDTH - 2, "\n  ", true) + "\n")
-        .collect(joining());
   }
 }

@@ -1,12 +1,12 @@
 package dev.widetrail.cli.report;
 
-import com.google.common.base.CharMatcher;
 import dev.widetrail.analysis.RoundCount.Certainty;
 import dev.widetrail.analysis.TrailAnalysis;
 import dev.widetrail.analysis.impossible.Impossibility;
 import dev.widetrail.benchmarks.Candidate;
 import dev.widetrail.benchmarks.Comparison;
 import dev.widetrail.benchmarks.Race;
+import dev.widetrail.cli.io.Prose;
 import dev.widetrail.framework.Design;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,22 +24,18 @@ final class Findings {
 
   /** A layer's name, with nothing in it that could break a line or drive a terminal. */
   static String name(Candidate candidate) {
-    return printable(candidate.name());
-  }
-
-  static String printable(String text) {
-    return CharMatcher.javaIsoControl().replaceFrom(text, ' ');
+    return Prose.printable(candidate.name());
   }
 
   static String question(Comparison comparison) {
     Design design = comparison.design();
     return "%s: %d x %d cells of %d bits, %s. Target: %d active S-boxes%s."
         .formatted(
-            printable(design.name()),
+            Prose.printable(design.name()),
             design.rows(),
             design.columns(),
             design.cellBits(),
-            rounds(design.rounds()),
+            Prose.rounds(design.rounds()),
             comparison.target().activeSboxes(),
             comparison.target().exact()
                 ? ""
@@ -51,7 +47,7 @@ final class Findings {
     List<String> lines = new ArrayList<>();
     lines.add(
         "XORs are for one column. Active S-boxes are a lower bound on every differential and linear trail of %s. Rounds needed bring that bound to the target, and gates are those of the whole cipher at that count."
-            .formatted(rounds(results.comparison().design().rounds())));
+            .formatted(Prose.rounds(results.comparison().design().rounds())));
     lines.add(
         "The longest impossible differential and zero-correlation hull are in rounds, from one cell to one cell, for any S-boxes; shorter is better.");
     List<Impossibility> longest =
@@ -129,10 +125,6 @@ final class Findings {
     return lines;
   }
 
-  static String rounds(int count) {
-    return count + (count == 1 ? " round" : " rounds");
-  }
-
   static String names(List<Candidate> candidates) {
     List<String> names =
         new ArrayList<>(
@@ -143,13 +135,6 @@ final class Findings {
     if (names.size() < candidates.size()) {
       names.add((candidates.size() - names.size()) + " more");
     }
-    return list(names);
-  }
-
-  static String list(List<String> items) {
-    String last = items.get(items.size() - 1);
-    return items.size() == 1
-        ? last
-        : String.join(", ", items.subList(0, items.size() - 1)) + " and " + last;
+    return Prose.list(names);
   }
 }

@@ -3,13 +3,14 @@ package dev.widetrail.cli.report;
 import dev.widetrail.analysis.Trail;
 import dev.widetrail.benchmarks.Candidate;
 import dev.widetrail.cli.io.Markup;
+import dev.widetrail.cli.io.Page;
+import dev.widetrail.cli.io.Prose;
 import dev.widetrail.diffusion.MatrixFormat;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A report's section on one layer: its matrix, its construction and its lightest trail. */
 final class LayerSection {
-  private static final int CELL = 9;
 
   private LayerSection() {}
 
@@ -38,7 +39,7 @@ final class LayerSection {
                   Column.isAttained(candidate.analysis(), rounds)
                       ? "A lightest trail"
                       : "The lightest trail found",
-                  Findings.rounds(rounds),
+                  Prose.rounds(rounds),
                   linearIsLighter ? "linear" : "differential",
                   trail.activeSboxes());
       section.add(
@@ -51,25 +52,11 @@ final class LayerSection {
   }
 
   private static Markup grid(Trail trail, int round) {
-    StringBuilder active = new StringBuilder();
-    StringBuilder idle = new StringBuilder();
-    for (int cell = 0; cell < trail.rows() * trail.columns(); cell++) {
-      (trail.isActive(round, cell) ? active : idle)
-          .append(
-              "M%d %dh%dv%3$dh-%3$dz"
-                  .formatted(cell / trail.rows() * CELL + 1, cell % trail.rows() * CELL + 1, CELL));
-    }
-    int width = trail.columns() * CELL + 2;
-    int height = trail.rows() * CELL + 2;
-    Markup svg =
-        Markup.of("svg")
-            .set("viewBox", "0 0 " + width + " " + height)
-            .set("width", width)
-            .set("role", "img")
-            .set("aria-label", "round %d: %d active".formatted(round, trail.activeSboxes(round)))
-            .add(
-                Markup.of("path").styled("idle").set("d", idle.toString()),
-                Markup.of("path").styled("active").set("d", active.toString()));
-    return Markup.of("figure").add(svg, Markup.of("figcaption", String.valueOf(round)));
+    return Page.grid(
+        trail.rows(),
+        trail.columns(),
+        cell -> trail.isActive(round, cell) ? "active" : "idle",
+        String.valueOf(round),
+        "round %d: %d active".formatted(round, trail.activeSboxes(round)));
   }
 }

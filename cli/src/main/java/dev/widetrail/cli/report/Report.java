@@ -1,10 +1,9 @@
 package dev.widetrail.cli.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.io.Resources;
-import dev.widetrail.benchmarks.Candidate;
+import com.google.common.collect.Lists;
 import dev.widetrail.cli.io.Markup;
+import dev.widetrail.cli.io.Page;
+import dev.widetrail.cli.io.Prose;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,41 +30,29 @@ public final class Report {
   }
 
   public static String of(Results results) throws IOException {
-    return """
-        <!DOCTYPE html>
-        <html lang="en"><head><meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        %s
-        <style>
-        %s</style></head>
-        %s</html>
-        """
-        .formatted(
-            Markup.of("title", title(results)),
-            Resources.toString(Resources.getResource(Report.class, "report.css"), UTF_8),
-            new Report(results).write());
+    return Page.of(title(results), new Report(results).write());
   }
 
   private static String title(Results results) {
-    return "Diffusion layers in " + Findings.printable(results.comparison().design().name());
+    return "Diffusion layers in " + Prose.printable(results.comparison().design().name());
   }
 
   private Markup write() {
     body.add(
         Markup.of("h1", title(results)),
-        Markup.of("div").styled("answer").add(paragraphs(Verdict.of(results))),
+        Markup.of("div").styled("answer").add(Page.paragraphs(Verdict.of(results))),
         Markup.of("p", Findings.question(results.comparison())));
     if (results.race().isPresent()) {
-      body.add(table(Column.TIMED), notes(Findings.speedKey(results)));
+      body.add(table(Column.TIMED), Page.notes(Findings.speedKey(results)));
     }
-    body.add(table(Column.ANALYSIS), notes(Findings.analysisKey(results)));
+    body.add(table(Column.ANALYSIS), Page.notes(Findings.analysisKey(results)));
     BoundsChart bounds = new BoundsChart(results);
     charts(
         "charts",
         "Active S-boxes by round",
         "The lesser of the differential and the linear bound. Solid: from the matrix itself. Dashed: from its branch number alone, hidden where the two agree. Dotted: the target. The dot marks the rounds needed.",
         results.candidates().stream()
-            .map(c -> figure(results.number(c) + ". " + Findings.name(c), bounds.of(c))));
+            .map(c -> Page.figure(results.number(c) + ". " + Findings.name(c), bounds.of(c))));
     if (results.race().isPresent()) {
       charts(
           "charts wide",
@@ -74,11 +61,11 @@ public final class Report {
               + SpeedView.LEVEL
               + " interval, where there is one; a dashed outline marks a run that never became steady.",
           Stream.of(
-              figure(
+              Page.figure(
                   "Bitsliced engine",
                   SpeedChart.of(
                       results, "bitsliced", Column.BITSLICED_ENCRYPT, Column.BITSLICED_DECRYPT)),
-              figure(
+              Page.figure(
                   "Table engine",
                   SpeedChart.of(results, "table", Column.TABLE_ENCRYPT, Column.TABLE_DECRYPT))));
     }
@@ -93,7 +80,7 @@ public final class Report {
         .add(results.candidates().stream().map(c -> LayerSection.of(results, c)));
     body.add(Markup.of("h2", "Method"))
         .add(
-            paragraphs(
+            Page.paragraphs(
                 results.race().isPresent()
                     ? List.of(METHOD, TIMING)
                     : List.of(
@@ -108,29 +95,17 @@ public final class Report {
   }
 
   private Markup table(List<Column> columns) {
-    Markup heads =
-        Markup.of("tr")
-            .add(
-                columns.stream()
-                    .map(column -> Markup.of("th", column.heading()).styled(style(column))));
-    return Markup.of("table")
-        .add(
-            Markup.of("thead").add(heads),
-            Markup.of("tbody")
-                .add(
-                    results.candidates().stream()
-                        .map(
-                            c ->
-                                Markup.of("tr")
-                                    .add(columns.stream().map(column -> cell(column, c))))));
-  }
-
-  /** On a phone each row becomes a card, in which a cell shows its own heading. */
-  private Markup cell(Column column, Candidate candidate) {
-    String number = column == Column.LAYER ? results.number(candidate) + ". " : "";
-    return Markup.of("td", number + column.cell(results, candidate))
-        .styled(style(column))
-        .set("data-heading", column.heading());
+    List<List<String>> rows =
+        Lists.transform(
+            results.candidates(),
+            c ->
+                Lists.transform(
+                    columns,
+                    column ->
+                        (column == Column.LAYER ? results.number(c) + ". " : "")
+                            + column.cell(results, c)));
+    return Page.table(
+        Lists.transform(columns, Column::heading), Lists.transform(columns, Report::style), rows);
   }
 
   private static String style(Column column) {
@@ -138,21 +113,6 @@ public final class Report {
   }
 
   private void charts(String style, String heading, String key, Stream<Markup> figures) {
-    body.add(
-        Markup.of("h2", heading),
-        Markup.of("p", key).styled("note"),
-        Markup.of("div").styled(style).add(figures));
-  }
-
-  private static Markup notes(List<String> lines) {
-    return Markup.of("div").styled("note").add(paragraphs(lines));
-  }
-
-  private static Markup figure(String caption, Markup svg) {
-    return Markup.of("figure").add(Markup.of("figcaption", caption), svg);
-  }
-
-  private static Stream<Markup> paragraphs(List<String> lines) {
-    return lines.stream().map(line -> Markup.of("p", line));
+    body.add(Page.charts(style, heading, key, figures));
   }
 }

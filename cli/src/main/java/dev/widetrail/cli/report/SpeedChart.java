@@ -6,6 +6,7 @@ import dev.widetrail.cli.io.Markup;
 import dev.widetrail.cli.io.Plot;
 import dev.widetrail.cli.io.Plot.Axis;
 import dev.widetrail.cli.io.Plot.Point;
+import dev.widetrail.cli.io.Prose;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -43,8 +44,7 @@ final class SpeedChart {
           plot,
           top,
           "%d. %s, %s"
-              .formatted(
-                  results.number(candidate), name, Findings.rounds(Results.rounds(candidate))));
+              .formatted(results.number(candidate), name, Prose.rounds(Results.rounds(candidate))));
       bar(plot, top + 18, "solid", encrypt.speed(results, candidate).orElseThrow());
       bar(plot, top + 19 + BAR, "open", decrypt.speed(results, candidate).orElseThrow());
       top += ROW;

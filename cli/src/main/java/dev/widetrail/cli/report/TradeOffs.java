@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.widetrail.analysis.FullDiffusion;
 import dev.widetrail.analysis.impossible.Impossibility;
 import dev.widetrail.benchmarks.Candidate;
+import dev.widetrail.cli.io.Prose;
 import dev.widetrail.framework.Design;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,12 +56,12 @@ final class TradeOffs {
       }
     }
     return Stream.of(
-            worse.isEmpty() ? "" : "It is behind on %s.".formatted(Findings.list(worse)),
+            worse.isEmpty() ? "" : "It is behind on %s.".formatted(Prose.list(worse)),
             level.isEmpty()
                 ? ""
                 : (rivals.size() == 1 ? "It has %s." : "No rival is shown to do better on %s.")
-                    .formatted(Findings.list(level)),
-            unknown.isEmpty() ? "" : "Its %s were out of reach.".formatted(Findings.list(unknown)),
+                    .formatted(Prose.list(level)),
+            unknown.isEmpty() ? "" : "Its %s were out of reach.".formatted(Prose.list(unknown)),
             inverse(winner))
         .filter(sentence -> !sentence.isEmpty())
         .collect(joining(" ", "The price of %s. ".formatted(Findings.name(winner)), ""));
@@ -74,9 +75,7 @@ final class TradeOffs {
   }
 
   private static String text(int rounds) {
-    return rounds == ENDLESS
-        ? "over " + Findings.rounds(Design.MAX_ROUNDS)
-        : Findings.rounds(rounds);
+    return rounds == ENDLESS ? "over " + Prose.rounds(Design.MAX_ROUNDS) : Prose.rounds(rounds);
   }
 
   private static OptionalInt rounds(Impossibility longest) {

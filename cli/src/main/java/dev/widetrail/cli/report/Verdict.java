@@ -10,6 +10,7 @@ import dev.widetrail.benchmarks.Candidate;
 import dev.widetrail.benchmarks.Race;
 import dev.widetrail.benchmarks.Ratio;
 import dev.widetrail.benchmarks.Speed;
+import dev.widetrail.cli.io.Prose;
 import dev.widetrail.diffusion.MatrixClass;
 import dev.widetrail.framework.Design;
 import java.util.ArrayList;
@@ -217,7 +218,7 @@ final class Verdict {
 
   private static String cost(Candidate candidate) {
     return "%s and %s gates a byte"
-        .formatted(Findings.rounds(Results.rounds(candidate)), Column.gates(candidate));
+        .formatted(Prose.rounds(Results.rounds(candidate)), Column.gates(candidate));
   }
 
   private static String gatesBeside(Candidate one, Candidate other) {

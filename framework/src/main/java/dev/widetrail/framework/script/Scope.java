@@ -148,7 +148,7 @@ final class Scope {
       case "and" -> Value.of(a.signum() != 0 && b.signum() != 0);
       case "or" -> Value.of(a.signum() != 0 || b.signum() != 0);
       case "!=" -> Value.of(!a.equals(b));
-      default -> Value.of(operator.indexOf("<=>".charAt(1 + a.compareTo(b))) >= 0);
+      default -> Value.of(operator.indexOf("<=>".charAt(1 + a.subtract(b).signum())) >= 0);
     };
   }
 

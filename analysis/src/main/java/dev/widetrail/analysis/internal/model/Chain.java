@@ -96,7 +96,9 @@ public record Chain(
 
   /** The different runs of so many consecutive items. */
   public static <T> List<List<T>> runs(List<T> items, int length) {
-    return IntStream.rangeClosed(0, items.size() - length)
+    int last =
+        Set.copyOf(items).size() == 1 ? Math.min(0, items.size() - length) : items.size() - length;
+    return IntStream.rangeClosed(0, last)
         .mapToObj(start -> items.subList(start, start + length))
         .distinct()
         .toList();

@@ -16,7 +16,6 @@ import dev.widetrail.framework.operation.StateMap;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -109,7 +108,7 @@ public record Segment(
   }
 
   public Segment inverse() {
-    Map<Layer, Layer> inverses = new IdentityHashMap<>();
+    IdentityHashMap<Layer, Layer> inverses = new IdentityHashMap<>();
     return new Segment(
         new CellPermutation(scatter).inverse().sources(),
         layers.stream()

@@ -63,7 +63,9 @@ public final class VaryingPaths {
       state =
           i == 0 ? 0 : space(run, i - 1).back(rounds.get(i - 1), rounds.get(i), state).previous();
     }
-    return requireNonNull(find(run)).lightest = Patterns.of(Lists.reverse(backwards));
+    Patterns lightest = Patterns.of(Lists.reverse(backwards));
+    requireNonNull(find(run)).lightest = lightest;
+    return lightest;
   }
 
   private @Nullable Run find(List<PatternLink> links) {

@@ -8,7 +8,6 @@ import dev.widetrail.framework.operation.Operation;
 import dev.widetrail.framework.operation.RoundStep;
 import dev.widetrail.framework.operation.Substitution;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -28,7 +27,7 @@ public final class Gates {
   /** The S-boxes, the mixing, and a key before the first layer of S-boxes and after each. */
   public static long perBlock(Design design, ToIntFunction<Layer> xors) {
     long gates = (design.sboxLayers() + 1L) * design.blockBits();
-    Map<Operation, Integer> known = new IdentityHashMap<>();
+    IdentityHashMap<Operation, Integer> known = new IdentityHashMap<>();
     for (RoundStep step : design.operations()) {
       gates +=
           known.computeIfAbsent(

@@ -351,7 +351,8 @@ public final class DesignReader {
   /** A part that only other parts use has done its work once they are read. */
   private Script name(String key, StateMap part) {
     Script with = script.withPart(key, part);
-    return script = script.names(key) ? with : script;
+    script = script.names(key) ? with : script;
+    return script;
   }
 
   private static List<Sbox> ofWidth(Substitution layer, int cellBits) {

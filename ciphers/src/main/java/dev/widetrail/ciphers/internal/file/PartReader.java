@@ -98,10 +98,11 @@ final class PartReader {
     }
     Toml.expect(value.isTextual() || value.isArray(), value, name, "a name or a list of numbers");
     String text = value.asText().strip();
-    if (text.matches("[\\w-]+")
+    boolean looksLikeName =
+        text.matches("[\\w-]+")
             && !text.matches("(0[xX])?[\\p{XDigit}_]{8,}")
-            && !Files.isRegularFile(folder.resolve(text))
-        || Sboxes.names().contains(text.toLowerCase(Locale.ROOT))) {
+            && !Files.isRegularFile(folder.resolve(text));
+    if (looksLikeName || Sboxes.names().contains(text.toLowerCase(Locale.ROOT))) {
       return text.equalsIgnoreCase("none")
           ? Sbox.of(IntStream.range(0, 1 << cellBits).toArray()).withName("none")
           : Sboxes.named(text);

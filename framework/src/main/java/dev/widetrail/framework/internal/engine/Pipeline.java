@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -67,7 +66,7 @@ public final class Pipeline {
   /** A design's operations in one direction. */
   static List<Operation> operations(Design design, boolean encrypting) {
     List<Operation> all = Lists.transform(design.operations(), RoundStep::operation);
-    Map<StateMap, StateMap> inverses = new IdentityHashMap<>();
+    IdentityHashMap<StateMap, StateMap> inverses = new IdentityHashMap<>();
     return encrypting
         ? List.copyOf(all)
         : Lists.reverse(all).stream()
