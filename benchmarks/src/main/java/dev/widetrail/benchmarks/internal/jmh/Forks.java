@@ -29,11 +29,6 @@ final class Forks {
   private static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
 
   /**
-   * Shortens the warm-up: large vector kernels can stick in that tier, and must then be made again.
-   */
-  private static final String NO_UNPROFILED_TIER = "-XX:Tier3DelayOn=100000";
-
-  /**
    * At the usual limit, C2 now and then stops inlining in mid-kernel, and leaves its vectors boxed.
    */
   private static final String DEEPER_INLINING = "-XX:LiveNodeCountInliningCutoff=70000";
@@ -134,8 +129,7 @@ final class Forks {
 
   /** Tuning flags carry over, so that {@code -XX:UseAVX=2} times AVX2. */
   private static String[] jvmArguments() {
-    List<String> arguments =
-        new ArrayList<>(List.of(MARK, SMALL_HEAP, NO_UNPROFILED_TIER, DEEPER_INLINING));
+    List<String> arguments = new ArrayList<>(List.of(MARK, SMALL_HEAP, DEEPER_INLINING));
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(argument -> argument.startsWith("-XX:") || argument.startsWith("-D"))
         .forEach(arguments::add);

@@ -14,6 +14,11 @@ final class Batch {
   private static final int ALIGNMENT_TRIALS = 3;
   private static final int BATCHES_PER_ALIGNMENT = 1024;
 
+  /**
+   * With a smaller share of real calls, C2 finds the Vector API's own methods too cold to inline.
+   */
+  private static final int CALLS_PER_EXERCISE = 16;
+
   private final Circuits circuits;
   private final Planes planes;
   private final Transposition transposition;
@@ -70,7 +75,9 @@ final class Batch {
     return expanded;
   }
 
-  /** For each kernel, a call of it on zeros, for warming up. */
+  /**
+   * For each kernel, a call of it on zeros and then some empty ones, which the JIT counts alike.
+   */
   Map<CompiledKernel, Runnable> exercises() {
     long[] state = new long[workspace + planes.lanes()];
     long[] keys = new long[planes.count()];
@@ -82,7 +89,18 @@ final class Batch {
             (kernel, routine) ->
                 calls.put(
                     kernel,
-                    () -> routine.run(state, keys, bytes, 0, planes.state(1), 0, planes.state(0))));
+                    () -> {
+                      for (int call = 0; call < CALLS_PER_EXERCISE; call++) {
+                        routine.run(
+                            call == 0 ? state : null,
+                            keys,
+                            bytes,
+                            0,
+                            planes.state(1),
+                            0,
+                            planes.state(0));
+                      }
+                    }));
     return calls;
   }
 

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * on zeros. A short job never starts that thread.
  */
 final class VectorWarmUp {
-  /** The job after which a second or two of compiling is likely to pay. */
-  private static final long WORTHWHILE_BYTES = 32 << 20;
+  /** The job after which a second of compiling is likely to pay. */
+  private static final long WORTHWHILE_BYTES = 8 << 20;
 
   /** How long the JIT may finish nothing before the code is taken to be stuck. It doubles. */
   private static final Duration FIRST_PATIENCE = Duration.ofSeconds(2);
@@ -32,7 +32,13 @@ final class VectorWarmUp {
   /** Ends an attempt in a JVM that is always compiling something else. */
   private static final Duration LONGEST_ATTEMPT = Duration.ofSeconds(60);
 
-  private static final int CALLS_PER_LOOK = 100;
+  /**
+   * About enough exercises for C2 to be asked. After them, a pause between two leaves it the
+   * processor.
+   */
+  private static final int EAGER_LOOKS = 500;
+
+  private static final Duration PAUSE = Duration.ofMillis(2);
 
   private final Circuits circuits;
   private final AtomicLong bytesSeen = new AtomicLong();
@@ -74,10 +80,8 @@ final class VectorWarmUp {
   }
 
   /**
-   * A kernel can miss C2: while the queue is long it is compiled without profiling, and its
-   * profiled version may then prove too big for C1. Or C2's limit on inlining falls in
-   * mid-operation. A replacement escapes both. If that fails too, later attempts have shorter
-   * methods.
+   * C2's limit on inlining may fall in mid-operation, and leave a kernel's vectors boxed. A
+   * replacement mostly escapes that. If it fails too, later attempts have shorter methods.
    */
   private void warmUp() {
     List<CompiledKernel> replacements = List.of();
@@ -113,18 +117,19 @@ final class VectorWarmUp {
     }
     Deadline end = Deadline.after(LONGEST_ATTEMPT);
     Deadline stuck = Deadline.after(patience);
-    while (!calls.isEmpty() && !end.hasPassed() && !stuck.hasPassed()) {
+    for (int looks = 0; !calls.isEmpty() && !end.hasPassed() && !stuck.hasPassed(); looks++) {
       long compiling = jit.getTotalCompilationTime();
       calls.removeIf(call -> allocatesNothing(call, threads));
+      if (looks > EAGER_LOOKS) {
+        Uninterruptibles.sleepUninterruptibly(PAUSE);
+      }
       stuck = jit.getTotalCompilationTime() == compiling ? stuck : Deadline.after(patience);
     }
   }
 
   private static boolean allocatesNothing(Runnable call, ThreadMXBean threads) {
     long allocated = threads.getCurrentThreadAllocatedBytes();
-    for (int i = 0; i < CALLS_PER_LOOK; i++) {
-      call.run();
-    }
+    call.run();
     return threads.getCurrentThreadAllocatedBytes() == allocated;
   }
 }

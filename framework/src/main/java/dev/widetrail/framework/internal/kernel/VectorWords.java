@@ -10,6 +10,7 @@ import static org.objectweb.asm.commons.GeneratorAdapter.XOR;
 import com.google.common.collect.ImmutableList;
 import dev.widetrail.framework.internal.kernel.Instruction.Op;
 import java.util.stream.IntStream;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -93,11 +94,28 @@ final class VectorWords extends Words {
     return LONG_VECTOR;
   }
 
-  /**
-   * Pads the method: inlined into a caller that calls it often, it would pass those same limits.
-   */
+  /** Three things for the JIT, none of which is left in the machine code but a test for null. */
   @Override
   void begin(GeneratorAdapter code) {
+    // A call without a state returns at once, and so counts towards compiling at little cost.
+    Label body = code.newLabel();
+    code.loadArg(STATE);
+    code.ifNonNull(body);
+
+    // C1 refuses a handler that is also reached by falling through, so the method goes straight to
+    // C2.
+    // Otherwise C1 may compile it without profiling and then fail with, and C2 would never see it.
+    Label tried = code.newLabel();
+    Label handler = code.newLabel();
+    code.visitTryCatchBlock(tried, handler, handler, null);
+    code.mark(tried);
+    code.visitInsn(Opcodes.ACONST_NULL);
+    code.mark(handler);
+    code.pop();
+    code.returnValue();
+
+    // Inlined into a caller that calls it often, the method would pass the inliner's limits.
+    code.mark(body);
     for (int i = 0; i < LONGEST_INLINED; i++) {
       code.visitInsn(Opcodes.NOP);
     }
