@@ -8,6 +8,7 @@ open module dev.widetrail.framework {
   requires org.objectweb.asm.commons;
 
   exports dev.widetrail.framework;
+  exports dev.widetrail.framework.export;
   exports dev.widetrail.framework.operation;
   exports dev.widetrail.framework.script;
 }

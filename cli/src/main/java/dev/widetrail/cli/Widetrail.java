@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.widetrail.cli.cipher.DecryptCommand;
 import dev.widetrail.cli.cipher.EncryptCommand;
+import dev.widetrail.cli.cipher.ExportCommand;
 import dev.widetrail.cli.cipher.ListCommand;
 import dev.widetrail.cli.cipher.ShowCommand;
 import dev.widetrail.cli.cipher.VectorsCommand;
@@ -52,6 +53,7 @@ final class Widetrail implements Supplier<Terminal> {
           DecryptCommand.class,
           VectorsCommand.class,
           BenchCommand.class,
+          ExportCommand.class,
           ShowCommand.class,
           ListCommand.class,
           CompletionCommand.class);

@@ -61,6 +61,11 @@ final class Circuits {
         .toArray(Routine[]::new);
   }
 
+  /** By key and cell, what {@link #keyCell} adds. */
+  int[][] constants() {
+    return constants;
+  }
+
   /** Cell {@code cell} of key {@code index}, with the circuits' constants in it. */
   int keyCell(int[][] keys, int index, int cell) {
     return keys[index][cell] ^ constants[index][cell];

@@ -47,6 +47,10 @@ final class VectorWords extends Words {
     this.longestMethod = longestMethod;
   }
 
+  static Words of(int lanes) {
+    return new VectorWords(lanes, LONGEST_METHOD);
+  }
+
   private static ImmutableList<Words> inEverShorterMethods(int lanes) {
     return IntStream.of(1, 2, 4)
         .filter(unused -> lanes > 1)

@@ -28,6 +28,11 @@ public abstract class Words {
     return VectorWords.PREFERRED;
   }
 
+  /** Vectors of a given width, for code that is printed rather than run. */
+  public static Words vectors(int lanes) {
+    return VectorWords.of(lanes);
+  }
+
   /** The {@code long}s in one word. */
   public abstract int lanes();
 
