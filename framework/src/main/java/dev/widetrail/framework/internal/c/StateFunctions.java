@@ -46,7 +46,7 @@ final class StateFunctions {
   private String define(StateMap map) {
     if (map instanceof Substitution layer) {
       return define(
-          "substitute",
+          "substitute_cells",
           """
           static const uint8_t sboxes[%1$d][1 << CELL_BITS] = %2$s;
           for (int i = 0; i < CELLS; i++) state[i] = sboxes[i %% %1$d][state[i]];
@@ -56,7 +56,7 @@ final class StateFunctions {
     }
     if (map instanceof CellPermutation cells) {
       return define(
-          "permute",
+          "permute_cells",
           """
           static const uint8_t sources[CELLS] = %s;
           uint8_t old[CELLS];
@@ -81,7 +81,7 @@ final class StateFunctions {
     }
     Mixing mixing = (Mixing) map;
     return define(
-        "mix",
+        "mix_columns",
         """
         enum { LAYERS = %d, ORDER = %d };
         // What each bit of a column adds to the new column.
