@@ -1,116 +1,132 @@
 package dev.widetrail.analysis.internal.values;
 
-import static java.util.Comparator.comparingDouble;
-
+import com.google.common.primitives.ImmutableIntArray;
 import dev.widetrail.analysis.Propagation;
-import dev.widetrail.analysis.SboxProperties;
 import dev.widetrail.analysis.internal.model.Segment;
-import dev.widetrail.framework.Sbox;
+import dev.widetrail.analysis.internal.model.Transitions;
 import dev.widetrail.framework.operation.Mixing;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * One layer of S-boxes and the linear map after it, as tables for one kind of trail. States are
- * packed into {@code long}s.
+ * One layer of S-boxes and the linear map after it, as tables for one kind of trail and one
+ * direction. States are packed into {@code long}s. The map works on columns, each of which alone
+ * decides some cells of the next layer.
  */
 final class ValueRound {
-  /** A way through an S-box, and what it costs. */
-  record Way(int input, int output, double weight) {}
+  final Ways[] ways;
+  final int cells;
+  final int order;
 
-  /** An S-box's ways, lightest first: from each input, and the best one to each output. */
-  record Ways(List<List<Way>> from, List<Way> toEach) {
-    static Ways of(Sbox sbox, Propagation kind, DoubleUnaryOperator weightOfChance) {
-      SboxProperties properties = SboxProperties.of(sbox);
-      int[][] table =
-          kind == Propagation.DIFFERENTIAL
-              ? properties.differenceTable()
-              : properties.linearTable();
-      List<Way> all = new ArrayList<>();
-      for (int in = 1; in < table.length; in++) {
-        for (int out = 1; out < table.length; out++) {
-          double share = (double) table[in][out] / table.length;
-          if (share != 0) {
-            all.add(
-                new Way(
-                    in,
-                    out,
-                    weightOfChance.applyAsDouble(
-                        kind == Propagation.DIFFERENTIAL ? share : 4 * share * share)));
-          }
-        }
-      }
-      all.sort(
-          comparingDouble(Way::weight).thenComparingInt(way -> Integer.bitCount(way.output())));
-      Set<Integer> reached = new HashSet<>();
-      return new Ways(
-          IntStream.range(0, table.length)
-              .mapToObj(in -> all.stream().filter(way -> way.input() == in).toList())
-              .toList(),
-          all.stream().filter(way -> reached.add(way.output())).toList());
-    }
-  }
+  /** The cell at each place of the columns, before the map and after it. */
+  final int[] sources;
 
-  final List<Ways> ways;
-  final double lightest;
+  final int[] targets;
 
-  /**
-   * Whether the map only moves bits, so that no later cell can undo what an earlier one made
-   * active.
-   */
+  /** The place of each cell before the map. */
+  final int[] places;
+
+  /** The patterns that each column allows; empty where the search goes without. */
+  final List<Transitions> transitions;
+
+  /** Whether the map only moves bits, so that no cell can undo what another made active. */
   final boolean onlyMoves;
 
   private final int width;
-  private final long[][][] images;
+  private final int words;
+  private final long[][] images;
 
-  /** The last layer of a design has no segment. */
-  ValueRound(List<Ways> ways, Optional<Segment> segment, Propagation kind, int width) {
+  /** A design of one layer has no segment. */
+  ValueRound(
+      Ways[] ways,
+      Optional<Segment> segment,
+      List<Transitions> transitions,
+      Propagation kind,
+      int width) {
     this.ways = ways;
+    this.transitions = transitions;
     this.width = width;
-    this.lightest =
-        ways.stream().mapToDouble(each -> each.toEach().get(0).weight()).min().orElseThrow();
-    this.onlyMoves =
+    cells = ways.length;
+    words = (cells * width + 63) / 64;
+    order = segment.map(Segment::order).orElse(1);
+    int[] unmoved = IntStream.range(0, cells).toArray();
+    sources = segment.map(map -> map.gather().toArray()).orElse(unmoved);
+    targets = inverse(segment.map(map -> map.scatter().toArray()).orElse(unmoved));
+    places = inverse(sources);
+    onlyMoves =
         segment.stream().flatMap(map -> map.maps().stream()).noneMatch(Mixing.class::isInstance);
-    int bits = ways.size() * width;
-    this.images = new long[ways.size()][1 << width][(bits + 63) / 64];
-    // Masks move by the inverse transpose.
-    boolean forwards = kind == Propagation.DIFFERENTIAL;
-    Optional<Segment> map = forwards ? segment : segment.map(Segment::inverse);
-    for (int in = 0; in < bits && map.isPresent(); in++) {
-      int[] unit = new int[ways.size()];
+    images = new long[cells][words << width];
+    segment.ifPresent(map -> tabulate(map, kind));
+  }
+
+  private static int[] inverse(int[] permutation) {
+    int[] inverse = new int[permutation.length];
+    IntStream.range(0, inverse.length).forEach(i -> inverse[permutation[i]] = i);
+    return inverse;
+  }
+
+  /** Masks move by the inverse transpose. */
+  private void tabulate(Segment segment, Propagation kind) {
+    boolean masks = kind == Propagation.LINEAR;
+    Segment map = masks ? segment.inverse() : segment;
+    for (int in = 0; in < cells * width; in++) {
+      int[] unit = new int[cells];
       unit[in / width] = 1 << (in % width);
-      int[] image = map.get().apply(unit);
-      for (int out = 0; out < bits; out++) {
-        int from = forwards ? in : out;
-        int to = forwards ? out : in;
-        for (int value = 0;
-            value < 1 << width && (image[out / width] >>> (out % width) & 1) != 0;
-            value++) {
-          images[from / width][value][to / 64] ^= (long) (value >>> (from % width) & 1) << to;
+      int[] image = map.apply(unit);
+      for (int out = 0; out < cells * width; out++) {
+        if ((image[out / width] >>> (out % width) & 1) != 0) {
+          int from = masks ? out : in;
+          int to = masks ? in : out;
+          for (int value = 0; value < 1 << width; value++) {
+            images[from / width][value * words + to / 64] ^=
+                (long) (value >>> (from % width) & 1) << to;
+          }
         }
       }
     }
   }
 
   long[] zero() {
-    return new long[images[0][0].length];
+    return new long[words];
   }
 
   /** Adds what one S-box's output becomes to the next state, or takes it out again. */
   void toggle(long[] next, int cell, int output) {
-    long[] image = images[cell][output];
+    long[] image = images[cell];
     for (int word = 0; word < next.length; word++) {
-      next[word] ^= image[word];
+      next[word] ^= image[output * words + word];
     }
   }
 
+  /** What the map makes of the S-boxes' outputs. */
+  long[] image(long[] outputs) {
+    long[] next = zero();
+    for (int cell = nextActive(outputs, 0); cell < cells; cell = nextActive(outputs, cell + 1)) {
+      toggle(next, cell, value(outputs, cell));
+    }
+    return next;
+  }
+
   int value(long[] state, int cell) {
-    return (int) (state[cell * width / 64] >>> (cell * width)) & ((1 << width) - 1);
+    return (int) (state[cell * width >>> 6] >>> (cell * width)) & ((1 << width) - 1);
+  }
+
+  /** Adds a value to a cell, or takes it out again. */
+  void add(long[] state, int cell, int value) {
+    state[cell * width >>> 6] ^= (long) value << (cell * width);
+  }
+
+  /** The first active cell from this one on, or else the number of cells. */
+  int nextActive(long[] state, int cell) {
+    for (int bit = cell * width; bit >>> 6 < state.length; bit = (bit | 63) + 1) {
+      long above = state[bit >>> 6] >>> bit;
+      if (above != 0) {
+        return (bit + Long.numberOfTrailingZeros(above)) >>> (width == 4 ? 2 : 3);
+      }
+    }
+    return cells;
   }
 
   int activeCells(long[] state) {
@@ -123,5 +139,46 @@ final class ValueRound {
               width == 4 ? any & 0x1111111111111111L : (any | any >>> 4) & 0x0101010101010101L);
     }
     return active;
+  }
+
+  /** The least weight of this layer for an input. */
+  double least(long[] state) {
+    double least = 0;
+    for (int cell = nextActive(state, 0); cell < cells; cell = nextActive(state, cell + 1)) {
+      least += ways[cell].least[value(state, cell)];
+    }
+    return least;
+  }
+
+  /** The outputs that have that weight. */
+  long[] lightestOutputs(long[] state) {
+    long[] outputs = zero();
+    for (int cell = nextActive(state, 0); cell < cells; cell = nextActive(state, cell + 1)) {
+      add(outputs, cell, ways[cell].outputs[value(state, cell)][0]);
+    }
+    return outputs;
+  }
+
+  double weight(long[] inputs, long[] outputs) {
+    double weight = 0;
+    for (int cell = nextActive(inputs, 0); cell < cells; cell = nextActive(inputs, cell + 1)) {
+      weight += ways[cell].weight[value(inputs, cell)][value(outputs, cell)];
+    }
+    return weight;
+  }
+
+  /** A bit for each active place. It means something only where there are transitions. */
+  int pattern(long[] state) {
+    int pattern = 0;
+    for (int cell = nextActive(state, 0); cell < cells; cell = nextActive(state, cell + 1)) {
+      pattern |= 1 << places[cell];
+    }
+    return pattern;
+  }
+
+  ImmutableIntArray unpack(long[] state) {
+    int[] values = new int[cells];
+    Arrays.setAll(values, cell -> value(state, cell));
+    return ImmutableIntArray.copyOf(values);
   }
 }

@@ -1,4 +1,4 @@
-/** Trails of actual differences and masks, which a design that moves single bits needs. */
+/** The search for trails of actual differences and masks. */
 @NullMarked
 package dev.widetrail.analysis.internal.values;
 
