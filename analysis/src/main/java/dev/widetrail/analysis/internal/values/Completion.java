@@ -32,11 +32,13 @@ final class Completion {
     }
   }
 
+  /** Symmetric states ask the same question, though a tail serves only its own. */
   private record Question(Stretch stretch, ImmutableLongArray state) {}
 
   private record Answer(double limit, double allowance, @Nullable Tail lightest) {}
 
   private final double[] bounds;
+  private final Symmetries symmetries;
   private final double lightest;
   private final double pace;
   private final Map<Question, Answer> answers = new HashMap<>();
@@ -50,7 +52,8 @@ final class Completion {
    *
    * @param bounds for each number of layers, what is proved; they may rise later
    */
-  Completion(double[] bounds, double lightest, double pace) {
+  Completion(double[] bounds, Symmetries symmetries, double lightest, double pace) {
+    this.symmetries = symmetries;
     this.bounds = bounds;
     this.lightest = lightest;
     this.pace = pace;
@@ -93,13 +96,15 @@ final class Completion {
     if (stretch.rest == null) {
       return new Tail(new Passage(state.clone(), round.lightestOutputs(state)), null, least);
     }
-    Question question = new Question(stretch, ImmutableLongArray.copyOf(state));
+    Question question =
+        new Question(stretch, ImmutableLongArray.copyOf(symmetries.representative(state)));
     Answer known = answers.get(question);
     if (known != null && allowance <= known.allowance + SLACK / 2) {
-      if (known.lightest != null) {
-        return known.lightest.weight <= limit ? known.lightest : null;
-      } else if (limit <= known.limit + SLACK / 2) {
+      Tail tail = known.lightest;
+      if (tail == null ? limit <= known.limit + SLACK / 2 : limit < tail.weight) {
         return null;
+      } else if (tail != null && Arrays.equals(tail.first.inputs, state)) {
+        return tail;
       }
     }
     long before = visits;

@@ -30,6 +30,7 @@ public final class Matsui {
   private final Course backwards;
   private final double[] bounds;
   private final Records records;
+  private final Symmetries symmetries;
   private final Completion back;
   private final LightValues light;
   private final ValueChecker checker;
@@ -44,7 +45,8 @@ public final class Matsui {
     bounds = new double[chain.sboxes().size() + 1];
     bounds[1] = forwards.lightest;
     records = new Records(forwards, backwards);
-    back = new Completion(bounds, forwards.lightest, Double.POSITIVE_INFINITY);
+    symmetries = new Symmetries(forwards);
+    back = new Completion(bounds, symmetries, forwards.lightest, Double.POSITIVE_INFINITY);
     light = new LightValues(forwards, backwards, records);
     checker = new ValueChecker(chain, kind, weightOfChance);
   }
@@ -109,7 +111,9 @@ public final class Matsui {
       double below = records.weight(length) - step(forwards);
       double limit =
           Math.min(below, forwards.grain > 0 ? bounds[length] : Math.floor(bounds[length]) + 1);
-      new PivotSearch(forwards, backwards, back, records, bounds, length, limit, deadline).run();
+      new PivotSearch(
+              forwards, backwards, symmetries, back, records, bounds, length, limit, deadline)
+          .run();
       bounds[length] =
           limit >= records.weight(length) - step(forwards) - SLACK
               ? records.weight(length)

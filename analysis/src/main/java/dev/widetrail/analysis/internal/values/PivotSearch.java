@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.widetrail.analysis.internal.values.Completion.Tail;
 import dev.widetrail.internal.Deadline;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ final class PivotSearch {
   private record Back(int start, Stretch stretch) {}
 
   private final Records records;
+  private final Symmetries symmetries;
   private final Completion onwards;
   private final Completion back;
   private final Map<ValueRound, Fork> forks = new LinkedHashMap<>();
@@ -41,6 +43,7 @@ final class PivotSearch {
   PivotSearch(
       Course forwards,
       Course backwards,
+      Symmetries symmetries,
       Completion back,
       Records records,
       double[] bounds,
@@ -49,6 +52,7 @@ final class PivotSearch {
       Deadline deadline)
       throws TimeoutException {
     this.records = records;
+    this.symmetries = symmetries;
     this.back = back;
     this.limit = limit;
     shape = forwards.rounds.get(0);
@@ -56,7 +60,7 @@ final class PivotSearch {
     pace = limit / length;
     floor = bounds[length];
     step = Matsui.step(forwards);
-    onwards = new Completion(bounds, lightest, pace);
+    onwards = new Completion(bounds, symmetries, lightest, pace);
     onwards.stopAt(deadline);
     back.stopAt(deadline);
     Set<List<ValueRound>> seen = new HashSet<>();
@@ -106,6 +110,10 @@ final class PivotSearch {
     long[] pattern = shape.zero();
     for (int cell : cells) {
       shape.add(pattern, cell, 1);
+    }
+    onwards.visit();
+    if (!Arrays.equals(pattern, symmetries.representative(pattern))) {
+      return;
     }
     for (Fork fork : allowing(forks, pattern).values()) {
       chooseValues(fork, cells, 0, cells.length * lightest, shape.zero());

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 final class ValueRound {
   final Ways[] ways;
   final int cells;
+  final int width;
   final int order;
 
   /** The cell at each place of the columns, before the map and after it. */
@@ -34,7 +35,6 @@ final class ValueRound {
   /** Whether the map only moves bits, so that no cell can undo what another made active. */
   final boolean onlyMoves;
 
-  private final int width;
   private final int words;
   private final long[][] images;
 
