@@ -3,33 +3,29 @@ package dev.widetrail.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.primitives.ImmutableIntArray;
-import com.google.common.primitives.Ints;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.operation.BitPermutation;
 import dev.widetrail.framework.operation.Mixing;
-import dev.widetrail.framework.operation.RoundStep;
 import dev.widetrail.framework.operation.StateMap;
-import dev.widetrail.framework.operation.Substitution;
 import dev.widetrail.framework.script.Script;
 import dev.widetrail.framework.script.Script.Section;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Designs of 16 bits whose rounds differ, against a search of every value. */
 class VaryingRoundsTest {
-  private static final int VALUES = 1 << 16;
 
   static IntStream seeds() {
     return IntStream.range(0, 12);
   }
 
-  private static Design draw(Random random, boolean withBits) {
+  static Design draw(Random random, boolean withBits) {
     List<Integer> bits = new ArrayList<>(IntStream.range(0, 16).boxed().toList());
     Collections.shuffle(bits, random);
     Design plain = TestDesigns.random(random, 2, 2);
@@ -79,87 +75,11 @@ class VaryingRoundsTest {
     assertThat(analysis.matchedRounds(whole + 1).rounds().orElseThrow()).isGreaterThan(6);
   }
 
-  /**
-   * Masks are followed backwards, by the transpose. Without the real S-box, any active value may
-   * become any other.
-   */
+  /** Without the real S-box, any active value may become any other. */
   private static int[] leastActive(Design design, Propagation kind, boolean realSbox) {
-    List<Substitution> sboxes = new ArrayList<>();
-    List<int[]> maps = new ArrayList<>();
-    for (RoundStep step : design.operations()) {
-      if (step.operation() instanceof Substitution layer) {
-        sboxes.add(layer);
-        maps.add(IntStream.range(0, 16).map(bit -> 1 << bit).toArray());
-      } else if (step.operation() instanceof StateMap map && !maps.isEmpty()) {
-        int[] images = maps.get(maps.size() - 1);
-        Arrays.setAll(
-            images,
-            bit ->
-                pack(
-                    map.apply(
-                        IntStream.range(0, 4)
-                            .map(cell -> (images[bit] >> (4 * cell)) & 15)
-                            .toArray())));
-      }
-    }
-    int[] least = new int[7];
-    Arrays.fill(least, 99);
-    for (int start = 0; start < 6; start++) {
-      int[] weights = new int[VALUES];
-      weights[0] = 99;
-      for (int layer = start; layer < 6; layer++) {
-        SboxProperties properties = SboxProperties.of(sboxes.get(layer).sbox(0));
-        for (int cell = 0; cell < 4; cell++) {
-          weights =
-              substitute(
-                  weights,
-                  cell,
-                  kind == Propagation.LINEAR
-                      ? properties.linearTable()
-                      : properties.differenceTable(),
-                  realSbox);
-        }
-        least[layer - start + 1] = Math.min(least[layer - start + 1], Ints.min(weights));
-        weights = move(weights, maps.get(layer), kind);
-      }
-    }
-    return least;
-  }
-
-  private static int pack(int[] cells) {
-    return cells[0] | cells[1] << 4 | cells[2] << 8 | cells[3] << 12;
-  }
-
-  private static int[] substitute(int[] before, int cell, int[][] table, boolean realSbox) {
-    int[] after = new int[VALUES];
-    Arrays.fill(after, 99);
-    for (int x = 0; x < VALUES; x++) {
-      int in = (x >> (4 * cell)) & 15;
-      for (int out = 0; out < 16; out++) {
-        if (realSbox ? table[in][out] != 0 : (in == 0) == (out == 0)) {
-          int y = x ^ ((in ^ out) << (4 * cell));
-          after[y] = Math.min(after[y], before[x] + Integer.signum(in));
-        }
-      }
-    }
-    return after;
-  }
-
-  private static int[] move(int[] before, int[] images, Propagation kind) {
-    int[] after = new int[VALUES];
-    for (int x = 0; x < VALUES; x++) {
-      int image = 0;
-      int inputMask = 0;
-      for (int bit = 0; bit < 16; bit++) {
-        image ^= (x >> bit & 1) * images[bit];
-        inputMask |= (Integer.bitCount(images[bit] & x) & 1) << bit;
-      }
-      if (kind == Propagation.DIFFERENTIAL) {
-        after[image] = before[x];
-      } else {
-        after[x] = before[inputMask];
-      }
-    }
-    return after;
+    double[] least =
+        EveryValue.lightest(
+            design, kind, chance -> realSbox && chance == 0 ? Double.POSITIVE_INFINITY : 1);
+    return DoubleStream.of(least).mapToInt(count -> (int) count).toArray();
   }
 }

@@ -6,8 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TrailsCommandTest {
   @Test
@@ -76,5 +79,38 @@ class TrailsCommandTest {
     Run.line("trails toy --keys 0").assertRefused("--keys");
     Run.line("trails toy --propagation linear").assertRefused("--lp");
     Run.line("trails toy --lp - --json").assertRefused("standard output");
+  }
+
+  /** The weights are those of Kim, Hong, Sung and Hong, ToSC 2022(2). */
+  @ParameterizedTest
+  @CsvSource({
+    "present-80, 14, differential, 2 4 8 12 20 24 28 32 36 41 46 52 56 62",
+    "present-80, 8, linear, 2 4 8 12 16 20 24 28",
+    "gift-64, 7, differential, 1.415 3.415 7 11.415 17 22.415 28.415",
+    "gift-64, 7, linear, 2 4 6 10 14 20 26",
+    "skinny-64-64, 7, differential, 2 4 10 16 24 32 52",
+    "led-64, 3, differential, 2 10 18",
+    "led-64, 3, linear, 2 10 18"
+  })
+  void provesThePublishedWeights(String name, int rounds, String kind, String weights) {
+    JsonNode json =
+        Run.line("trails %s --rounds %s --values --json".formatted(name, rounds)).json().get(kind);
+    assertThat(json.get("weightBound"))
+        .isEqualTo(json.get("weightAttained"))
+        .map(weight -> Math.round(1000 * weight.asDouble()) / 1000.0)
+        .isEqualTo(Stream.of(weights.split(" ", -1)).map(Double::valueOf).toList());
+    assertThat(json.get("valueTrails").get(rounds - 1).get("outputs")).hasSize(rounds);
+  }
+
+  @Test
+  void textShowsWeightsAndValues() {
+    assertThat(Run.line("trails present-80 --rounds 5 --values").out)
+        .containsPattern("(?m)^ +5 +20 +16$")
+        .containsPattern("(?m)^ +5  [0-9a-f]{16}  [0-9a-f]{16}$")
+        .contains("Best differential trail, 5 rounds, weight 20");
+    assertThat(Run.line("trails gift-128 --rounds 12 --values --seconds 0.001").out)
+        .containsPattern("(?m)^ +12 +16\\.98\\.\\.\\d")
+        .contains("Lightest linear trail found");
+    Run.line("trails toy --values --lp -").assertRefused("--values");
   }
 }

@@ -15,7 +15,6 @@ import dev.widetrail.framework.Engine;
 import dev.widetrail.internal.Deadline;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -126,6 +125,6 @@ final class ExperimentView {
   }
 
   private String hex(ImmutableIntArray cells) {
-    return HexFormat.of().formatHex(design.toBytes(cells.toArray()));
+    return TrailsView.hex(design, cells);
   }
 }

@@ -2,6 +2,7 @@ package dev.widetrail.cli.security;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.widetrail.analysis.ActiveSboxes;
 import dev.widetrail.analysis.DifferentialExperiment;
 import dev.widetrail.analysis.Propagation;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Parameters;
       "  widetrail trails led-like --layer midori --rounds 16 --draw 7",
       "  widetrail trails rijndael-256-256 --layer midori --seconds 20 --json",
       "  widetrail trails skinny-64-64 --rounds 5 --lp skinny.lp --propagation linear",
+      "  widetrail trails present-80 --values --draw 14",
       "  widetrail trails toy"
     })
 public final class TrailsCommand extends Subcommand {
@@ -46,6 +48,11 @@ public final class TrailsCommand extends Subcommand {
       paramLabel = "S",
       description = "After S seconds, report the proved bounds and the best trails (default: 60).")
   private double seconds = 60;
+
+  @Option(
+      names = "--values",
+      description = "Also find the best trails of actual differences and masks, and their weights.")
+  private boolean values;
 
   @Option(
       names = "--draw",
@@ -92,9 +99,14 @@ public final class TrailsCommand extends Subcommand {
     checkArgument(keys >= 1 && keys <= MAX_KEYS, "--keys must be 1 to %s, not %s", MAX_KEYS, keys);
     checkArgument(lp != null || propagation == null, "--propagation chooses a model for --lp");
     boolean onlyModel = lp != null && lp.toString().equals("-");
+    checkArgument(!onlyModel || !values, "--lp - prints only the model; leave out --values");
     OutputFile modelFile = lp == null || onlyModel ? null : OutputFile.at(lp);
     Design design = designOptions.load(name, terminal());
     List<Integer> drawn = drawn(design.sboxLayers());
+    Optional<ValuesView> real =
+        values
+            ? Optional.of(new ValuesView(design, timeLeft(seconds).dividedBy(4).multipliedBy(3)))
+            : Optional.empty();
     TrailAnalysis analysis = TrailAnalysis.of(design, timeLeft(seconds));
     if (onlyModel) {
       checkArgument(
@@ -111,9 +123,12 @@ public final class TrailsCommand extends Subcommand {
             ? Optional.of(ExperimentView.run(analysis, engine, keys, seed, timeLeft(seconds)))
             : Optional.empty();
     if (wantsJson()) {
-      print(TrailsJson.of(analysis, experiment));
+      ObjectNode json = TrailsJson.of(analysis, experiment);
+      real.ifPresent(view -> view.addTo(json));
+      print(json);
     } else {
-      print(new TrailsText(analysis).text(drawn, byBranch, experiment));
+      String text = new TrailsText(analysis).text(drawn, byBranch, experiment);
+      print(text + real.map(view -> "\n\n" + view.text(drawn)).orElse(""));
     }
     if (analysis.missedSolver()) {
       terminal()

@@ -15,6 +15,10 @@ import java.util.stream.Stream;
 
 /** The output of {@code trails} for people. */
 final class TrailsText {
+  static final String NOT_CLOSED =
+      "a..b is not closed: a is proved, and b is the lightest trail found. More --seconds"
+          + " may narrow it.\n";
+
   private final TrailAnalysis analysis;
   private final Design design;
   private final ActiveSboxes differential;
@@ -93,10 +97,7 @@ final class TrailsText {
     boolean open =
         IntStream.rangeClosed(1, design.sboxLayers())
             .anyMatch(r -> isOpen(differential, r) || isOpen(linear, r));
-    return (open
-            ? "a..b is not closed: a is proved, and b is the lightest trail found. More --seconds"
-                + " may narrow it.\n"
-            : "")
+    return (open ? NOT_CLOSED : "")
         + differential
             .obstacle()
             .or(linear::obstacle)
@@ -150,7 +151,7 @@ final class TrailsText {
         : "not within " + rounds(Design.MAX_ROUNDS);
   }
 
-  private static String rounds(int count) {
+  static String rounds(int count) {
     return count + (count == 1 ? " round" : " rounds");
   }
 

@@ -3,13 +3,16 @@ package dev.widetrail.cli.security;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Strings;
+import com.google.common.primitives.ImmutableIntArray;
 import dev.widetrail.analysis.ActiveSboxes;
 import dev.widetrail.analysis.FullDiffusion;
 import dev.widetrail.analysis.RoundCount;
 import dev.widetrail.analysis.Trail;
 import dev.widetrail.analysis.impossible.Impossibility;
 import dev.widetrail.cli.io.Json;
+import dev.widetrail.framework.Design;
 import java.math.BigDecimal;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -121,5 +124,10 @@ public final class TrailsView {
 
   static @Nullable Integer orNull(OptionalInt value) {
     return value.isPresent() ? value.getAsInt() : null;
+  }
+
+  /** A state as the block that it stands for. */
+  static String hex(Design design, ImmutableIntArray cells) {
+    return HexFormat.of().formatHex(design.toBytes(cells.toArray()));
   }
 }
