@@ -9,5 +9,6 @@ open module dev.widetrail.analysis {
   exports dev.widetrail.analysis;
   exports dev.widetrail.analysis.avalanche;
   exports dev.widetrail.analysis.impossible;
+  exports dev.widetrail.analysis.values;
   exports dev.widetrail.analysis.invariant;
 }
