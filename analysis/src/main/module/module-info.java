@@ -8,4 +8,5 @@ open module dev.widetrail.analysis {
 
   exports dev.widetrail.analysis;
   exports dev.widetrail.analysis.impossible;
+  exports dev.widetrail.analysis.related;
 }

@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableList;
 import dev.widetrail.analysis.internal.model.Patterns;
 import dev.widetrail.framework.Design;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -22,6 +23,18 @@ public final class Trail {
     this.columns = design.columns();
     this.patterns = found.patterns();
     this.activeSboxes = found.activeSboxes();
+  }
+
+  /** The trail with these active cells in each round. Nothing checks that the design allows it. */
+  public static Trail of(Design design, List<BitSet> patterns) {
+    checkArgument(
+        !patterns.isEmpty()
+            && patterns.stream().allMatch(cells -> cells.length() <= design.cells()),
+        "a trail of %s needs at least one round, and cells from 0 to %s",
+        design.name(),
+        design.cells() - 1);
+    return new Trail(
+        design, Patterns.of(patterns.stream().map(cells -> (BitSet) cells.clone()).toList()));
   }
 
   public int rounds() {

@@ -2,10 +2,13 @@ package dev.widetrail.cli.security;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.widetrail.analysis.ActiveSboxes;
 import dev.widetrail.analysis.DifferentialExperiment;
 import dev.widetrail.analysis.Propagation;
 import dev.widetrail.analysis.TrailAnalysis;
+import dev.widetrail.analysis.related.Related;
+import dev.widetrail.analysis.related.RelatedTrails;
 import dev.widetrail.cli.command.DesignOptions;
 import dev.widetrail.cli.command.Subcommand;
 import dev.widetrail.cli.io.OutputFile;
@@ -31,6 +34,7 @@ import picocli.CommandLine.Parameters;
       "  widetrail trails led-like --layer midori --rounds 16 --draw 7",
       "  widetrail trails rijndael-256-256 --layer midori --seconds 20 --json",
       "  widetrail trails skinny-64-64 --rounds 5 --lp skinny.lp --propagation linear",
+      "  widetrail trails skinny-64-128 --rounds 11 --related key",
       "  widetrail trails toy"
     })
 public final class TrailsCommand extends Subcommand {
@@ -46,6 +50,12 @@ public final class TrailsCommand extends Subcommand {
       paramLabel = "S",
       description = "After S seconds, report the proved bounds and the best trails (default: 60).")
   private double seconds = 60;
+
+  @Option(
+      names = "--related",
+      paramLabel = "INPUT",
+      description = "Also bound the trails with a difference in the key, the tweak or both.")
+  private @Nullable Related related;
 
   @Option(
       names = "--draw",
@@ -92,10 +102,14 @@ public final class TrailsCommand extends Subcommand {
     checkArgument(keys >= 1 && keys <= MAX_KEYS, "--keys must be 1 to %s, not %s", MAX_KEYS, keys);
     checkArgument(lp != null || propagation == null, "--propagation chooses a model for --lp");
     boolean onlyModel = lp != null && lp.toString().equals("-");
+    checkArgument(
+        !onlyModel || related == null,
+        "--lp - prints only the single-key model; leave out --related");
     OutputFile modelFile = lp == null || onlyModel ? null : OutputFile.at(lp);
     Design design = designOptions.load(name, terminal());
     List<Integer> drawn = drawn(design.sboxLayers());
-    TrailAnalysis analysis = TrailAnalysis.of(design, timeLeft(seconds));
+    TrailAnalysis analysis =
+        TrailAnalysis.of(design, timeLeft(seconds).dividedBy(related == null ? 1 : 2));
     if (onlyModel) {
       checkArgument(
           !wantsJson(), "--lp - and --json cannot share standard output; give --lp a file");
@@ -111,15 +125,24 @@ public final class TrailsCommand extends Subcommand {
             ? Optional.of(ExperimentView.run(analysis, engine, keys, seed, timeLeft(seconds)))
             : Optional.empty();
     if (wantsJson()) {
-      print(TrailsJson.of(analysis, experiment));
+      ObjectNode json = TrailsJson.of(analysis, experiment);
+      related(design).ifPresent(view -> view.addTo(json));
+      print(json);
     } else {
-      print(new TrailsText(analysis).text(drawn, byBranch, experiment));
+      String text = new TrailsText(analysis).text(drawn, byBranch, experiment);
+      print(text + related(design).map(view -> "\n\n" + view.text(drawn)).orElse(""));
     }
     if (analysis.missedSolver()) {
       terminal()
           .err()
           .println("CP-SAT does not run here, so these bounds are those that need none.");
     }
+  }
+
+  /** This takes all the time that is left, so it comes last. */
+  private Optional<RelatedView> related(Design design) {
+    return Optional.ofNullable(related)
+        .map(input -> new RelatedView(RelatedTrails.of(design, input, timeLeft(seconds))));
   }
 
   private List<Integer> drawn(int rounds) {
