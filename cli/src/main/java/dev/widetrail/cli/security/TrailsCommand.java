@@ -7,6 +7,8 @@ import dev.widetrail.analysis.ActiveSboxes;
 import dev.widetrail.analysis.DifferentialExperiment;
 import dev.widetrail.analysis.Propagation;
 import dev.widetrail.analysis.TrailAnalysis;
+import dev.widetrail.analysis.related.Related;
+import dev.widetrail.analysis.related.RelatedTrails;
 import dev.widetrail.cli.command.DesignOptions;
 import dev.widetrail.cli.command.Subcommand;
 import dev.widetrail.cli.io.OutputFile;
@@ -32,7 +34,11 @@ import picocli.CommandLine.Parameters;
       "  widetrail trails led-like --layer midori --rounds 16 --draw 7",
       "  widetrail trails rijndael-256-256 --layer midori --seconds 20 --json",
       "  widetrail trails skinny-64-64 --rounds 5 --lp skinny.lp --propagation linear",
+<<<<<<< HEAD
       "  widetrail trails present-80 --values --draw 14",
+=======
+      "  widetrail trails skinny-64-128 --rounds 11 --related key",
+>>>>>>> related
       "  widetrail trails toy"
     })
 public final class TrailsCommand extends Subcommand {
@@ -50,9 +56,16 @@ public final class TrailsCommand extends Subcommand {
   private double seconds = 60;
 
   @Option(
+<<<<<<< HEAD
       names = "--values",
       description = "Also find the best trails of actual differences and masks, and their weights.")
   private boolean values;
+=======
+      names = "--related",
+      paramLabel = "INPUT",
+      description = "Also bound the trails with a difference in the key, the tweak or both.")
+  private @Nullable Related related;
+>>>>>>> related
 
   @Option(
       names = "--draw",
@@ -99,6 +112,7 @@ public final class TrailsCommand extends Subcommand {
     checkArgument(keys >= 1 && keys <= MAX_KEYS, "--keys must be 1 to %s, not %s", MAX_KEYS, keys);
     checkArgument(lp != null || propagation == null, "--propagation chooses a model for --lp");
     boolean onlyModel = lp != null && lp.toString().equals("-");
+<<<<<<< HEAD
     checkArgument(!onlyModel || !values, "--lp - prints only the model; leave out --values");
     OutputFile modelFile = lp == null || onlyModel ? null : OutputFile.at(lp);
     Design design = designOptions.load(name, terminal());
@@ -108,6 +122,16 @@ public final class TrailsCommand extends Subcommand {
             ? Optional.of(new ValuesView(design, timeLeft(seconds).dividedBy(4).multipliedBy(3)))
             : Optional.empty();
     TrailAnalysis analysis = TrailAnalysis.of(design, timeLeft(seconds));
+=======
+    checkArgument(
+        !onlyModel || related == null,
+        "--lp - prints only the single-key model; leave out --related");
+    OutputFile modelFile = lp == null || onlyModel ? null : OutputFile.at(lp);
+    Design design = designOptions.load(name, terminal());
+    List<Integer> drawn = drawn(design.sboxLayers());
+    TrailAnalysis analysis =
+        TrailAnalysis.of(design, timeLeft(seconds).dividedBy(related == null ? 1 : 2));
+>>>>>>> related
     if (onlyModel) {
       checkArgument(
           !wantsJson(), "--lp - and --json cannot share standard output; give --lp a file");
@@ -124,17 +148,31 @@ public final class TrailsCommand extends Subcommand {
             : Optional.empty();
     if (wantsJson()) {
       ObjectNode json = TrailsJson.of(analysis, experiment);
+<<<<<<< HEAD
       real.ifPresent(view -> view.addTo(json));
       print(json);
     } else {
       String text = new TrailsText(analysis).text(drawn, byBranch, experiment);
       print(text + real.map(view -> "\n\n" + view.text(drawn)).orElse(""));
+=======
+      related(design).ifPresent(view -> view.addTo(json));
+      print(json);
+    } else {
+      String text = new TrailsText(analysis).text(drawn, byBranch, experiment);
+      print(text + related(design).map(view -> "\n\n" + view.text(drawn)).orElse(""));
+>>>>>>> related
     }
     if (analysis.missedSolver()) {
       terminal()
           .err()
           .println("CP-SAT does not run here, so these bounds are those that need none.");
     }
+  }
+
+  /** This takes all the time that is left, so it comes last. */
+  private Optional<RelatedView> related(Design design) {
+    return Optional.ofNullable(related)
+        .map(input -> new RelatedView(RelatedTrails.of(design, input, timeLeft(seconds))));
   }
 
   private List<Integer> drawn(int rounds) {
