@@ -8,4 +8,6 @@ open module dev.widetrail.analysis {
 
   exports dev.widetrail.analysis;
   exports dev.widetrail.analysis.impossible;
+  exports dev.widetrail.analysis.integral;
+  exports dev.widetrail.analysis.invariant;
 }
