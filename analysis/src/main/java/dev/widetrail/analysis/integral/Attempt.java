@@ -1,8 +1,8 @@
 package dev.widetrail.analysis.integral;
 
-import dev.widetrail.analysis.integral.DivisionTrails.Answer;
-import dev.widetrail.analysis.integral.DivisionTrails.Found;
-import dev.widetrail.analysis.integral.DivisionTrails.NoTrail;
+import dev.widetrail.analysis.internal.solver.Clauses.Satisfied;
+import dev.widetrail.analysis.internal.solver.Clauses.Unsatisfied;
+import dev.widetrail.analysis.internal.solver.Clauses.Verdict;
 import dev.widetrail.internal.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +34,7 @@ final class Attempt {
   /** For each constant bit, the output bits to which a trail is known. */
   private final List<BitSet> reached;
 
-  Attempt(Network network, Network inverse, int start, int rounds) {
+  Attempt(BitNetwork network, BitNetwork inverse, int start, int rounds) {
     this.bits = network.bits;
     this.start = start;
     this.rounds = rounds;
@@ -60,7 +60,7 @@ final class Attempt {
    * A guess at each output bit's degree, were there no ceiling. Products add, and sums take a soft
    * maximum. It only orders the questions.
    */
-  private static double[] complexities(Network network, int start, int rounds) {
+  private static double[] complexities(BitNetwork network, int start, int rounds) {
     int width = network.cellBits;
     double[] state = new double[network.bits];
     Arrays.fill(state, 1);
@@ -110,10 +110,12 @@ final class Attempt {
     BitSet active = new BitSet();
     active.set(0, bits);
     active.clear(question.constant);
-    Answer answer = trails.find(active, question.output, question.conflicts, deadline);
-    if (answer instanceof Found found) {
-      found.constants().stream().forEach(constant -> reached.get(constant).or(found.outputs()));
-    } else if (answer == NoTrail.PROVED) {
+    Verdict verdict = trails.find(active, question.output, question.conflicts, deadline);
+    if (verdict instanceof Satisfied trail) {
+      BitSet outputs = trails.outputsLike(question.output, trail);
+      trails.constantsLike(question.constant, trail).stream()
+          .forEach(constant -> reached.get(constant).or(outputs));
+    } else if (verdict == Unsatisfied.PROVED) {
       BitSet balanced = new BitSet();
       balanced.set(question.output);
       return Optional.of(new Distinguisher(start, rounds, active, balanced));

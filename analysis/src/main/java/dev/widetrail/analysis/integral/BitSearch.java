@@ -1,8 +1,8 @@
 package dev.widetrail.analysis.integral;
 
-import dev.widetrail.analysis.integral.DivisionTrails.Answer;
-import dev.widetrail.analysis.integral.DivisionTrails.Found;
-import dev.widetrail.analysis.integral.DivisionTrails.NoTrail;
+import dev.widetrail.analysis.internal.solver.Clauses.Satisfied;
+import dev.widetrail.analysis.internal.solver.Clauses.Unsatisfied;
+import dev.widetrail.analysis.internal.solver.Clauses.Verdict;
 import dev.widetrail.internal.Deadline;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -17,8 +17,8 @@ final class BitSearch {
 
   private static final long REFINING_CONFLICTS = 5_000;
 
-  private final Network network;
-  private final Network inverse;
+  private final BitNetwork network;
+  private final BitNetwork inverse;
   private final Deadline deadline;
 
   /** The runs that are one layer longer than the best: those in hand, and those that wait. */
@@ -27,7 +27,7 @@ final class BitSearch {
   private Distinguisher best;
   private boolean leftRunsOut;
 
-  BitSearch(Network network, Distinguisher known, Deadline deadline) {
+  BitSearch(BitNetwork network, Distinguisher known, Deadline deadline) {
     this.network = network;
     this.inverse = network.inverse();
     this.best = known;
@@ -98,7 +98,7 @@ final class BitSearch {
         fewer.clear(from, from + width);
         if (!fewer.isEmpty()
             && !fewer.equals(best.active())
-            && trails.find(fewer, output, REFINING_CONFLICTS, deadline) == NoTrail.PROVED) {
+            && trails.find(fewer, output, REFINING_CONFLICTS, deadline) == Unsatisfied.PROVED) {
           BitSet balanced = new BitSet();
           balanced.set(output);
           best = new Distinguisher(best.start(), best.rounds(), fewer, balanced);
@@ -110,10 +110,10 @@ final class BitSearch {
     for (int bit = settled.nextClearBit(0);
         bit < network.bits;
         bit = settled.nextClearBit(bit + 1)) {
-      Answer answer = trails.find(best.active(), bit, REFINING_CONFLICTS, deadline);
-      balanced.set(bit, answer == NoTrail.PROVED);
-      if (answer instanceof Found found) {
-        settled.or(found.outputs());
+      Verdict verdict = trails.find(best.active(), bit, REFINING_CONFLICTS, deadline);
+      balanced.set(bit, verdict == Unsatisfied.PROVED);
+      if (verdict instanceof Satisfied trail) {
+        settled.or(trails.outputsLike(bit, trail));
       }
     }
     best = new Distinguisher(best.start(), best.rounds(), best.active(), balanced);

@@ -1,16 +1,24 @@
 package dev.widetrail.analysis.integral;
 
+import com.google.common.primitives.Ints;
+import dev.widetrail.analysis.internal.model.Segment;
 import dev.widetrail.framework.Sbox;
 import dev.widetrail.framework.operation.Substitution;
+import dev.widetrail.internal.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -18,22 +26,26 @@ import java.util.stream.Stream;
  * backwards, and keeps a bound on its degree and the cells on which it may depend.
  */
 final class Degrees {
-  /** The bounds for the first layers cost the square of their number. */
-  private static final int MAX_BOUNDED_LAYERS = 128;
+  /** The steps, of one cell each, that are taken even with no time: a fraction of a second. */
+  private static final long FREE_STEPS = 20_000_000;
 
   /**
    * A bit as a function of the state at one layer of S-boxes.
    *
    * @param cells those on which it may depend
    * @param before its greatest degree in the layer's input
-   * @param after and in its output
+   * @param after in its output
+   * @param afterNext and in the next layer's output; the block's bits if there is no next layer
    */
-  private record Form(BitSet cells, int before, int after) {}
+  private record Form(BitSet cells, int before, int after, int afterNext) {}
 
-  private final Network network;
-  private final Map<Substitution, int[][]> growths = new HashMap<>();
+  private final BitNetwork network;
+  private final Map<Substitution, int[][]> growths = new IdentityHashMap<>();
+  private final Map<List<Integer>, int[][]> growthsByDegrees = new HashMap<>();
+  private final Map<Segment, BitSet[]> feedings = new IdentityHashMap<>();
+  private long steps;
 
-  Degrees(Network network) {
+  Degrees(BitNetwork network) {
     this.network = network;
   }
 
@@ -41,66 +53,96 @@ final class Degrees {
   List<Integer> bounds() {
     int most = network.bits - 1;
     List<Integer> bounds = new ArrayList<>();
-    for (int last = 0; last < Math.min(network.layers(), MAX_BOUNDED_LAYERS); last++) {
+    for (int last = 0;
+        last < network.layers() && !bounds.contains(most) && steps < FREE_STEPS;
+        last++) {
       List<Form> forms = outputs(last);
       for (int layer = last - 1; layer >= 0; layer--) {
         forms = earlier(forms, layer);
       }
       bounds.add(forms.stream().mapToInt(Form::before).max().orElseThrow());
-      if (bounds.get(last) == most) {
-        break;
-      }
     }
     bounds.addAll(Collections.nCopies(network.layers() - bounds.size(), most));
     return List.copyOf(bounds);
   }
 
   /** The best integral that the degrees prove, over any run of layers. */
-  Distinguisher best() {
-    Distinguisher best = Distinguisher.NONE;
-    for (int last = network.layers() - 1; last >= 0 && last + 1 >= best.rounds(); last--) {
-      List<Form> forms = outputs(last);
-      for (int start = last; ; start--) {
-        List<BitSet> sets = forms.stream().distinct().flatMap(this::activeSets).distinct().toList();
-        if (last - start + 1 >= best.rounds()) {
-          for (BitSet active : sets) {
-            best =
-                best.orBetter(
-                    new Distinguisher(start, last - start + 1, active, balanced(forms, active)));
-          }
-        }
-        if (sets.isEmpty() || start == 0) {
-          break;
-        }
-        forms = earlier(forms, start - 1);
+  Distinguisher best(Deadline deadline) {
+    // The last layer comes first, so that a design that never diffuses is followed only once.
+    Distinguisher best = endingAt(network.layers() - 1);
+    Set<List<Integer>> seen = new HashSet<>();
+    for (int last = Math.max(0, best.rounds() - 1);
+        last < network.layers() - 1 && (steps < FREE_STEPS || !deadline.hasPassed());
+        last++) {
+      if (seen.add(network.run(Math.max(0, last - best.rounds()), last))) {
+        best = best.orBetter(endingAt(last));
       }
     }
     return best;
   }
 
-  /** The smallest set of bits over which the form is sure to sum to zero, short of all. */
-  private Stream<BitSet> activeSets(Form form) {
-    BitSet active = new BitSet();
-    int ignored = form.cells.nextClearBit(0);
-    if (ignored < network.cells) {
-      active.set(ignored * network.cellBits);
-    } else {
-      int wholeCells = (form.after / network.cellBits + 1) * network.cellBits;
-      active.set(0, Math.min(form.before + 1, wholeCells));
+  private Distinguisher endingAt(int last) {
+    List<Form> forms = outputs(last);
+    int start = last;
+    while (start > 0) {
+      List<Form> longer = earlier(forms, start - 1);
+      if (smallestSet(longer, start - 1).isEmpty()) {
+        break;
+      }
+      forms = longer;
+      start--;
     }
-    return active.cardinality() < network.bits ? Stream.of(active) : Stream.empty();
+    Optional<BitSet> active = smallestSet(forms, start);
+    return active.isEmpty()
+        ? Distinguisher.NONE
+        : new Distinguisher(
+            start, last - start + 1, active.get(), balanced(forms, start, active.get()));
   }
 
-  /** The active bits must be one, or the lowest of the state. */
-  private BitSet balanced(List<Form> forms, BitSet active) {
+  private Optional<BitSet> smallestSet(List<Form> forms, int layer) {
+    return forms.stream()
+        .distinct()
+        .flatMap(form -> activeSets(form, layer))
+        .min(Comparator.comparingInt(BitSet::cardinality));
+  }
+
+  /**
+   * Sets of bits, short of all, over which the form is sure to sum to zero. Cells that take all
+   * values still do so after their S-boxes, and whole columns after the next S-boxes too.
+   */
+  private Stream<BitSet> activeSets(Form form, int layer) {
     int width = network.cellBits;
-    int size = active.cardinality();
+    int ignored = form.cells.nextClearBit(0);
+    if (ignored < network.cells) {
+      return Stream.of(bits(IntStream.of(ignored * width), 1));
+    }
+    List<BitSet> sets = new ArrayList<>();
+    sets.add(bits(IntStream.of(0), form.before + 1));
+    sets.add(bits(IntStream.of(0), (form.after / width + 1) * width));
+    if (form.afterNext < network.bits) {
+      Segment next = network.segment(layer);
+      int columns = form.afterNext / (next.order() * width) + 1;
+      sets.add(
+          bits(
+              next.gather().stream().limit((long) columns * next.order()).map(cell -> cell * width),
+              width));
+    }
+    return sets.stream().filter(set -> set.cardinality() < network.bits);
+  }
+
+  private static BitSet bits(IntStream firsts, int length) {
+    BitSet bits = new BitSet();
+    firsts.forEach(first -> bits.set(first, first + length));
+    return bits;
+  }
+
+  private BitSet balanced(List<Form> forms, int layer, BitSet active) {
+    int width = network.cellBits;
     BitSet balanced = new BitSet();
     for (int cell = 0; cell < network.cells; cell++) {
       Form form = forms.get(cell);
-      // Cells that take all values still do so after their S-boxes.
-      if (size > (size % width == 0 ? Math.min(form.after, form.before) : form.before)
-          || !form.cells.get(active.nextSetBit(0) / width)) {
+      if (active.stream().anyMatch(bit -> !form.cells.get(bit / width))
+          || activeSets(form, layer).anyMatch(set -> set.stream().allMatch(active::get))) {
         balanced.set(cell * width, (cell + 1) * width);
       }
     }
@@ -109,45 +151,47 @@ final class Degrees {
 
   /** For each cell, the form of its bits after a layer. */
   private List<Form> outputs(int layer) {
-    List<Form> forms = new ArrayList<>();
-    for (int cell = 0; cell < network.cells; cell++) {
-      BitSet alone = new BitSet();
-      alone.set(cell);
-      forms.add(through(layer, alone, 1));
-    }
-    return forms;
+    return IntStream.range(0, network.cells)
+        .mapToObj(cell -> through(layer, bits(IntStream.of(cell), 1), 1, network.bits))
+        .toList();
   }
 
   /** The forms at a layer, from those at the next. */
   private List<Form> earlier(List<Form> forms, int layer) {
-    BitSet[] feeding = network.after(layer).feeding;
+    BitSet[] feeding = feedings.computeIfAbsent(network.segment(layer), Segment::feeding);
     Function<Form, Form> step =
         form -> {
           BitSet cells = new BitSet();
           form.cells.stream().forEach(cell -> cells.or(feeding[cell]));
-          return through(layer, cells, form.before);
+          steps += form.cells.cardinality();
+          return through(layer, cells, form.before, form.after);
         };
     Map<Form, Form> known = new HashMap<>();
+    steps += 4L * forms.size();
     return forms.stream().map(form -> known.computeIfAbsent(form, step)).toList();
   }
 
-  private Form through(int layer, BitSet cells, int degree) {
+  private Form through(int layer, BitSet cells, int after, int afterNext) {
     int[][] growth = growths.computeIfAbsent(network.sboxes(layer), this::growth);
-    return new Form(cells, growth[cells.cardinality()][degree], degree);
+    return new Form(cells, growth[cells.cardinality()][after], after, afterNext);
+  }
+
+  private int[][] growth(Substitution layer) {
+    int[] degrees = new int[network.cellBits + 1];
+    for (Sbox sbox : layer.sboxes()) {
+      int[] own = network.table(sbox).degrees();
+      Arrays.setAll(degrees, k -> Math.max(degrees[k], own[k]));
+    }
+    return growthsByDegrees.computeIfAbsent(Ints.asList(degrees), unused -> growth(degrees));
   }
 
   /** Entry [m][k] bounds the degree of a product of at most k output bits of m S-boxes. */
-  private int[][] growth(Substitution layer) {
-    int[] one = new int[network.cellBits + 1];
-    for (Sbox sbox : Set.copyOf(layer.sboxes())) {
-      int[] degrees = network.table(sbox).degrees();
-      Arrays.setAll(one, k -> Math.max(one[k], degrees[k]));
-    }
+  private int[][] growth(int[] ofOne) {
     int[][] growth = new int[network.cells + 1][network.bits + 1];
     for (int m = 1; m <= network.cells; m++) {
       for (int k = 0; k <= network.bits; k++) {
         for (int here = 0; here <= Math.min(k, network.cellBits); here++) {
-          growth[m][k] = Math.max(growth[m][k], one[here] + growth[m - 1][k - here]);
+          growth[m][k] = Math.max(growth[m][k], ofOne[here] + growth[m - 1][k - here]);
         }
       }
     }

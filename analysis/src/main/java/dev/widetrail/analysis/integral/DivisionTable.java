@@ -1,7 +1,9 @@
 package dev.widetrail.analysis.integral;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * How the division property passes a map on a few bits. It allows u to v if some product of output
@@ -16,11 +18,13 @@ final class DivisionTable {
 
   private final int[] coordinates;
   private final boolean[][] allowed;
-  private final List<Ban> bans = new ArrayList<>();
+  private final int[] degrees;
+  private final Supplier<List<Ban>> bans = Suppliers.memoize(this::widestBans);
 
   DivisionTable(int[] table) {
     int size = table.length;
     allowed = new boolean[size][size];
+    degrees = new int[Integer.numberOfTrailingZeros(size) + 1];
     for (int v = 0; v < size; v++) {
       int[] terms = new int[size];
       for (int x = 0; x < size; x++) {
@@ -33,8 +37,19 @@ final class DivisionTable {
           found |= allowed[u | bit][v] || allowed[u][v & ~bit];
         }
         allowed[u][v] = found;
+        if (found) {
+          int factors = Integer.bitCount(v);
+          degrees[factors] = Math.max(degrees[factors], Integer.bitCount(u));
+        }
       }
     }
+    coordinates = table.clone();
+    toNormalForm(coordinates);
+  }
+
+  private List<Ban> widestBans() {
+    int size = allowed.length;
+    List<Ban> found = new ArrayList<>();
     for (int u = 0; u < size; u++) {
       for (int v = 0; v < size; v++) {
         boolean widest = !allowed[u][v];
@@ -43,12 +58,11 @@ final class DivisionTable {
               ((u & bit) == 0 || allowed[u ^ bit][v]) && ((v & bit) != 0 || allowed[u][v | bit]);
         }
         if (widest) {
-          bans.add(new Ban(u, v));
+          found.add(new Ban(u, v));
         }
       }
     }
-    coordinates = table.clone();
-    toNormalForm(coordinates);
+    return found;
   }
 
   private static void toNormalForm(int[] values) {
@@ -63,9 +77,9 @@ final class DivisionTable {
     return allowed[in][out];
   }
 
-  /** The fewest bans that cover every pair that is not allowed. */
+  /** The widest bans, which cover every pair that is not allowed. */
   List<Ban> bans() {
-    return bans;
+    return bans.get();
   }
 
   /** The output bits whose algebraic normal form has the product of these input bits. */
@@ -75,15 +89,6 @@ final class DivisionTable {
 
   /** Entry k is the largest degree of a product of at most k output bits. */
   int[] degrees() {
-    int[] degrees = new int[Integer.numberOfTrailingZeros(allowed.length) + 1];
-    for (int u = 0; u < allowed.length; u++) {
-      for (int v = 0; v < allowed.length; v++) {
-        if (allowed[u][v]) {
-          int factors = Integer.bitCount(v);
-          degrees[factors] = Math.max(degrees[factors], Integer.bitCount(u));
-        }
-      }
-    }
     return degrees;
   }
 }

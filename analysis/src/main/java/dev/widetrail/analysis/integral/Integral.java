@@ -32,8 +32,8 @@ public final class Integral {
   public static Integral of(Design design, Duration limit) {
     checkArgument(!limit.isNegative(), "the time limit must not be negative, but is %s", limit);
     Deadline deadline = Deadline.after(limit);
-    Network network = new Network(design);
-    Distinguisher quick = new Degrees(network).best();
+    BitNetwork network = new BitNetwork(design);
+    Distinguisher quick = new Degrees(network).best(deadline);
     if (deadline.hasPassed() || !CpSat.isAvailable()) {
       return new Integral(quick, true);
     }
@@ -47,7 +47,7 @@ public final class Integral {
    * design's first r layers of S-boxes, and none is above the block's bits less one.
    */
   public static List<Integer> degreeBounds(Design design) {
-    return new Degrees(new Network(design)).bounds();
+    return new Degrees(new BitNetwork(design)).bounds();
   }
 
   /** The layers of S-boxes that it covers, or 0 if none was found. */

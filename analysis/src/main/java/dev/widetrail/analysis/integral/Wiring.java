@@ -25,16 +25,13 @@ final class Wiring {
   /** For each output bit, the input bits that depend on it when the map is undone. */
   final BitImages inverse;
 
-  /** For each cell after the map, the cells before it on which it depends. */
-  final BitSet[] feeding;
-
   final List<Block> blocks = new ArrayList<>();
 
   Wiring(Segment segment, Design design, Function<Sbox, DivisionTable> tables) {
     targets = BitImages.of(segment.maps(), design);
     sources = targets.transpose();
     inverse = BitImages.of(segment.inverse().maps(), design);
-    feeding = segment.feeding();
+
     BitSet placed = new BitSet();
     for (int first = 0; first < targets.bits(); first = placed.nextClearBit(first)) {
       BitSet inputs = new BitSet();
