@@ -9,6 +9,7 @@ open module dev.widetrail.analysis {
   exports dev.widetrail.analysis;
   exports dev.widetrail.analysis.avalanche;
   exports dev.widetrail.analysis.impossible;
+  exports dev.widetrail.analysis.integral;
   exports dev.widetrail.analysis.invariant;
   exports dev.widetrail.analysis.related;
   exports dev.widetrail.analysis.values;
