@@ -16,6 +16,7 @@ import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -34,11 +35,8 @@ import picocli.CommandLine.Parameters;
       "  widetrail trails led-like --layer midori --rounds 16 --draw 7",
       "  widetrail trails rijndael-256-256 --layer midori --seconds 20 --json",
       "  widetrail trails skinny-64-64 --rounds 5 --lp skinny.lp --propagation linear",
-<<<<<<< HEAD
       "  widetrail trails present-80 --values --draw 14",
-=======
       "  widetrail trails skinny-64-128 --rounds 11 --related key",
->>>>>>> related
       "  widetrail trails toy"
     })
 public final class TrailsCommand extends Subcommand {
@@ -56,16 +54,15 @@ public final class TrailsCommand extends Subcommand {
   private double seconds = 60;
 
   @Option(
-<<<<<<< HEAD
       names = "--values",
       description = "Also find the best trails of actual differences and masks, and their weights.")
   private boolean values;
-=======
+
+  @Option(
       names = "--related",
       paramLabel = "INPUT",
       description = "Also bound the trails with a difference in the key, the tweak or both.")
   private @Nullable Related related;
->>>>>>> related
 
   @Option(
       names = "--draw",
@@ -112,26 +109,19 @@ public final class TrailsCommand extends Subcommand {
     checkArgument(keys >= 1 && keys <= MAX_KEYS, "--keys must be 1 to %s, not %s", MAX_KEYS, keys);
     checkArgument(lp != null || propagation == null, "--propagation chooses a model for --lp");
     boolean onlyModel = lp != null && lp.toString().equals("-");
-<<<<<<< HEAD
-    checkArgument(!onlyModel || !values, "--lp - prints only the model; leave out --values");
+    checkArgument(
+        !onlyModel || (!values && related == null),
+        "--lp - prints only the single-key model; leave out --values and --related");
     OutputFile modelFile = lp == null || onlyModel ? null : OutputFile.at(lp);
     Design design = designOptions.load(name, terminal());
     List<Integer> drawn = drawn(design.sboxLayers());
+    int shares = related == null ? 1 : 2;
     Optional<ValuesView> real =
         values
-            ? Optional.of(new ValuesView(design, timeLeft(seconds).dividedBy(4).multipliedBy(3)))
+            ? Optional.of(
+                new ValuesView(design, timeLeft(seconds).multipliedBy(3).dividedBy(4L * shares)))
             : Optional.empty();
-    TrailAnalysis analysis = TrailAnalysis.of(design, timeLeft(seconds));
-=======
-    checkArgument(
-        !onlyModel || related == null,
-        "--lp - prints only the single-key model; leave out --related");
-    OutputFile modelFile = lp == null || onlyModel ? null : OutputFile.at(lp);
-    Design design = designOptions.load(name, terminal());
-    List<Integer> drawn = drawn(design.sboxLayers());
-    TrailAnalysis analysis =
-        TrailAnalysis.of(design, timeLeft(seconds).dividedBy(related == null ? 1 : 2));
->>>>>>> related
+    TrailAnalysis analysis = TrailAnalysis.of(design, timeLeft(seconds).dividedBy(shares));
     if (onlyModel) {
       checkArgument(
           !wantsJson(), "--lp - and --json cannot share standard output; give --lp a file");
@@ -148,19 +138,15 @@ public final class TrailsCommand extends Subcommand {
             : Optional.empty();
     if (wantsJson()) {
       ObjectNode json = TrailsJson.of(analysis, experiment);
-<<<<<<< HEAD
       real.ifPresent(view -> view.addTo(json));
-      print(json);
-    } else {
-      String text = new TrailsText(analysis).text(drawn, byBranch, experiment);
-      print(text + real.map(view -> "\n\n" + view.text(drawn)).orElse(""));
-=======
       related(design).ifPresent(view -> view.addTo(json));
       print(json);
     } else {
-      String text = new TrailsText(analysis).text(drawn, byBranch, experiment);
-      print(text + related(design).map(view -> "\n\n" + view.text(drawn)).orElse(""));
->>>>>>> related
+      List<String> parts = new ArrayList<>();
+      parts.add(new TrailsText(analysis).text(drawn, byBranch, experiment));
+      real.ifPresent(view -> parts.add(view.text(drawn)));
+      related(design).ifPresent(view -> parts.add(view.text(drawn)));
+      print(String.join("\n\n", parts));
     }
     if (analysis.missedSolver()) {
       terminal()
