@@ -8,6 +8,7 @@ open module dev.widetrail.analysis {
 
   exports dev.widetrail.analysis;
   exports dev.widetrail.analysis.avalanche;
+  exports dev.widetrail.analysis.checklist;
   exports dev.widetrail.analysis.impossible;
   exports dev.widetrail.analysis.integral;
   exports dev.widetrail.analysis.invariant;

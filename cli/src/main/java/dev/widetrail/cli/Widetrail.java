@@ -2,6 +2,7 @@ package dev.widetrail.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.widetrail.cli.analyse.AnalyseCommand;
 import dev.widetrail.cli.cipher.DecryptCommand;
 import dev.widetrail.cli.cipher.EncryptCommand;
 import dev.widetrail.cli.cipher.ExportCommand;
@@ -48,6 +49,7 @@ final class Widetrail implements Supplier<Terminal> {
           SearchCommand.class,
           CircuitCommand.class,
           TrailsCommand.class,
+          AnalyseCommand.class,
           SboxCommand.class,
           EncryptCommand.class,
           DecryptCommand.class,

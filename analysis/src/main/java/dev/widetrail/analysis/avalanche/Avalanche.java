@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * A measurement: each bit of random plaintexts is flipped in turn, and the state is compared after
  * every round. It ends three rounds after the last in which it sees a bias. It is immutable.
  *
- * @param samples the plaintexts, which share some random keys and tweaks
+ * @param samples the plaintexts, which share 16 random keys and tweaks
  * @param threshold a deviation that a random permutation would pass, anywhere in the measurement,
  *     once in a hundred times at most
  * @param cutShort whether the time ran out first
@@ -26,8 +26,8 @@ import java.util.stream.Stream;
 public record Avalanche(
     int samples, long seed, double threshold, List<Round> rounds, boolean cutShort) {
   private static final int KEYS = 16;
-  private static final int MOST_SAMPLES = 1024;
-  private static final int MOST_CELLS_HELD = 1 << 23;
+  private static final int MOST_SAMPLES = 4096;
+  private static final int MOST_BITS_HELD = 1 << 27;
   private static final int CALM_ROUNDS = 3;
   private static final double FALSE_ALARM = 0.01;
 
@@ -44,7 +44,7 @@ public record Avalanche(
   public static Avalanche of(Design design, long seed, Duration limit) {
     Deadline deadline = Deadline.after(limit);
     int bits = design.blockBits();
-    int samples = Math.min(MOST_SAMPLES, MOST_CELLS_HELD / (bits * design.cells()));
+    int samples = Math.min(MOST_SAMPLES, MOST_BITS_HELD / (bits * bits));
     // Hoeffding's inequality, for every pair of bits in every round at once.
     double threshold =
         Math.sqrt(Math.log(2.0 * bits * bits * design.rounds() / FALSE_ALARM) / (2 * samples));
@@ -57,22 +57,29 @@ public record Avalanche(
                         .apply(bytes(random, design.tweakBits())))
             .limit(KEYS)
             .toList();
-    int[][][] states =
-        Stream.generate(() -> neighbours(design, random)).limit(samples).toArray(int[][][]::new);
+    Population states = neighbours(design, samples, random);
     List<RoundStep> steps = design.operations();
     List<Round> rounds = new ArrayList<>();
     for (int done = 0;
         done < steps.size() && rounds.size() < lastAbove(rounds, threshold) + CALM_ROUNDS;
         done++) {
-      for (int sample = 0; sample < samples; sample++) {
-        if (deadline.hasPassed()) {
-          return new Avalanche(samples, seed, threshold, List.copyOf(rounds), true);
+      if (deadline.hasPassed()) {
+        return new Avalanche(samples, seed, threshold, List.copyOf(rounds), true);
+      }
+      Operation operation = steps.get(done).operation();
+      if (operation instanceof StateMap map) {
+        states.apply(map);
+      } else {
+        for (int sample = 0; sample < samples; sample++) {
+          states.add(
+              sample * (bits + 1),
+              bits + 1,
+              keys.get(sample % KEYS)[((KeyAddition) operation).index()]);
         }
-        advance(states[sample], steps.get(done).operation(), keys.get(sample % KEYS));
       }
       int ended = done + 1 < steps.size() ? steps.get(done + 1).round() - 1 : design.rounds();
       while (rounds.size() < ended) {
-        rounds.add(measure(states, design.cellBits()));
+        rounds.add(measure(states, samples, bits));
       }
     }
     return new Avalanche(samples, seed, threshold, List.copyOf(rounds), false);
@@ -96,48 +103,36 @@ public record Avalanche(
     return bytes;
   }
 
-  /** A random state with each of its bits flipped in turn, and last the state itself. */
-  private static int[][] neighbours(Design design, Random random) {
-    int width = design.cellBits();
-    int[] centre = random.ints(design.cells(), 0, 1 << width).toArray();
-    int[][] states =
-        Stream.generate(centre::clone).limit(design.blockBits() + 1L).toArray(int[][]::new);
-    for (int bit = 0; bit < design.blockBits(); bit++) {
-      states[bit][bit / width] ^= 1 << (bit % width);
+  /**
+   * For each sample, a random state with each of its bits flipped in turn, and last the state
+   * itself.
+   */
+  private static Population neighbours(Design design, int samples, Random random) {
+    int family = design.blockBits() + 1;
+    Population states = new Population(design, samples * family);
+    for (int sample = 0; sample < samples; sample++) {
+      states.add(
+          sample * family,
+          family,
+          random.ints(design.cells(), 0, 1 << design.cellBits()).toArray());
+      for (int bit = 0; bit < design.blockBits(); bit++) {
+        states.flip(sample * family + bit, bit);
+      }
     }
     return states;
   }
 
-  private static void advance(int[][] states, Operation operation, int[][] added) {
-    for (int i = 0; i < states.length; i++) {
-      if (operation instanceof StateMap map) {
-        states[i] = map.apply(states[i]);
-      } else {
-        int[] key = added[((KeyAddition) operation).index()];
-        for (int cell = 0; cell < key.length; cell++) {
-          states[i][cell] ^= key[cell];
-        }
-      }
-    }
-  }
-
-  private static Round measure(int[][][] samples, int width) {
-    int bits = samples[0].length - 1;
+  private static Round measure(Population states, int samples, int bits) {
     IntSummaryStatistics all = new IntSummaryStatistics();
     for (int in = 0; in < bits; in++) {
       int[] flips = new int[bits];
-      for (int[][] states : samples) {
-        for (int cell = 0; cell < bits / width; cell++) {
-          int difference = states[in][cell] ^ states[bits][cell];
-          for (int bit = 0; bit < width; bit++) {
-            flips[cell * width + bit] += (difference >>> bit) & 1;
-          }
-        }
+      for (int first = 0; first < samples * (bits + 1); first += bits + 1) {
+        states.countDifferences(first + in, first + bits, flips);
       }
       IntStream.of(flips).forEach(all);
     }
     return new Round(
-        all.getAverage() / samples.length,
-        (double) Math.max(all.getMax(), samples.length - all.getMin()) / samples.length - 0.5);
+        all.getAverage() / samples,
+        (double) Math.max(all.getMax(), samples - all.getMin()) / samples - 0.5);
   }
 }

@@ -10,11 +10,11 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** What {@code trails --related} adds to the output. */
-final class RelatedView {
+public final class RelatedView {
   private final RelatedTrails trails;
   private final int layers;
 
-  RelatedView(RelatedTrails trails) {
+  public RelatedView(RelatedTrails trails) {
     this.trails = trails;
     layers = trails.design().sboxLayers();
   }
@@ -25,7 +25,7 @@ final class RelatedView {
     json.put("relatedReason", trails.obstacle().orElse(null));
   }
 
-  private ObjectNode json() {
+  public ObjectNode json() {
     ObjectNode json = Json.object();
     ArrayNode byBranch = json.putArray("byBranch");
     ArrayNode byMatrix = json.putArray("byMatrix");

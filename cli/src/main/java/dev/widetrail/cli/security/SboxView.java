@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The output of {@code sbox}. */
-final class SboxView {
+public final class SboxView {
   private static final int ENTRIES_PER_LINE = 16;
 
   private final String name;
@@ -25,7 +25,7 @@ final class SboxView {
   private final int bits;
   private final SboxProperties properties;
 
-  SboxView(String name, int[] table, SboxProperties properties) {
+  public SboxView(String name, int[] table, SboxProperties properties) {
     this.name = name;
     this.table = table;
     this.bits = Integer.numberOfTrailingZeros(table.length);
@@ -44,7 +44,7 @@ final class SboxView {
     return isBijective() && Sbox.of(table).isInvolutory();
   }
 
-  ObjectNode json(boolean withTables) {
+  public ObjectNode json(boolean withTables) {
     ObjectNode json =
         Json.object()
             .put("name", name)

@@ -122,7 +122,7 @@ public final class TrailsView {
         : "2^" + BigDecimal.valueOf(tenths, 1).stripTrailingZeros().toPlainString();
   }
 
-  static @Nullable Integer orNull(OptionalInt value) {
+  public static @Nullable Integer orNull(OptionalInt value) {
     return value.isPresent() ? value.getAsInt() : null;
   }
 
