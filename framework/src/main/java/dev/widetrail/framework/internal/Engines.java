@@ -17,10 +17,13 @@ import java.util.function.Supplier;
  * their classes are unloaded when it goes.
  */
 public final class Engines {
-  private final Design design;
+  private static final Supplier<CCompiler> COMPILER = Suppliers.memoize(() -> new CCompiler(System.getenv()));
+
+private final Design design;
   private final SpnCipher.Factory reference;
   private final SpnCipher.Factory table;
   private final SpnCipher.Factory bitsliced;
+private final SpnCipher.Factory compiled;
 
   public Engines(Design design) {
     this.design = design;
@@ -28,20 +31,23 @@ public final class Engines {
     this.table = inBothDirections(encrypting -> generate(design, encrypting, TableProgram::of));
     this.bitsliced =
         inBothDirections(encrypting -> generate(design, encrypting, BitslicedProgram::new));
+this.compiled = inBothDirections(encrypting -> generate(design, encrypting, pipeline -> new NativeProgram(pipeline, compiler())));
   }
 
   public SpnCipher newCipher(Engine engine) {
     return new SpnCipher(
-        design,
-        engine,
-        switch (engine) {
+        design, engine.name(), switch (engine) {
           case REFERENCE -> reference;
           case TABLE -> table;
           case BITSLICED -> bitsliced;
         });
   }
 
-  private static SpnCipher.Factory inBothDirections(Function<Boolean, CompiledDesign> make) {
+  public SpnCipher newNativeCipher() { return new SpnCipher(design, compiler().toString(), compiled); }
+
+public static CCompiler compiler() { return COMPILER.get(); }
+
+private static SpnCipher.Factory inBothDirections(Function<Boolean, CompiledDesign> make) {
     Supplier<CompiledDesign> forwards = Suppliers.memoize(() -> make.apply(true));
     Supplier<CompiledDesign> backwards = Suppliers.memoize(() -> make.apply(false));
     return (encrypting, added) -> (encrypting ? forwards : backwards).get().withKeys(added);

@@ -53,27 +53,7 @@ final class Batch {
     return planes.blocks() * planes.blockBytes();
   }
 
-  /**
-   * The keys with each bit spread over a {@code long}, which a kernel then loads into every lane.
-   */
-  long[] expand(int[][] keys) {
-    Design design = circuits.design();
-    long[] expanded = new long[keys.length * planes.count()];
-    for (int cell = 0; cell < design.cells(); cell++) {
-      int plane = design.bitOffset(cell);
-      for (int key = 0; key < keys.length; key++) {
-        int value = circuits.keyCell(keys, key, cell);
-        for (int bit = 0; bit < design.cellBits(); bit++) {
-          expanded[key * planes.count() + plane + bit] = -((value >>> bit) & 1);
-        }
-      }
-    }
-    // The first key is added to all planes at once, so each of the blocks in a long needs a copy.
-    for (int block = 1; block < planes.packed(); block++) {
-      System.arraycopy(expanded, 0, expanded, block * design.blockBits(), design.blockBits());
-    }
-    return expanded;
-  }
+
 
   /**
    * For each kernel, a call of it on zeros and then some empty ones, which the JIT counts alike.

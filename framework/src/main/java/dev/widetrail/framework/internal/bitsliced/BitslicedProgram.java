@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * that the part fills. That choice depends on lengths alone, never on the key or the data.
  */
 public final class BitslicedProgram implements CompiledDesign {
-  private final int blockBytes;
+  private final Circuits circuits;
+private final int blockBytes;
 
   /** Up to this many blocks, one at a time is quicker than a padded batch. */
   private final int mostSingles;
@@ -23,7 +24,7 @@ public final class BitslicedProgram implements CompiledDesign {
   private final VectorWarmUp warmUp;
 
   public BitslicedProgram(Pipeline pipeline) {
-    Circuits circuits = new Circuits(pipeline);
+    this.circuits = new Circuits(pipeline);
     this.blockBytes = pipeline.design().blockBits() / 8;
     this.mostSingles = SingleBlock.fits(pipeline.design()) ? 4 : 0;
     this.single = Suppliers.memoize(() -> new SingleBlock(circuits));
@@ -45,7 +46,7 @@ public final class BitslicedProgram implements CompiledDesign {
 
     Keyed(int[][] keys) {
       this.singleWorker = Suppliers.memoize(() -> single.get().new Worker(keys));
-      this.expandedKeys = Suppliers.memoize(() -> longs.get().expand(keys));
+      this.expandedKeys = Suppliers.memoize(() -> circuits.expand(keys));
       this.longWorker = Suppliers.memoize(() -> longs.get().new Worker(expandedKeys.get()));
     }
 

@@ -13,7 +13,7 @@ import java.util.Map;
 /**
  * What a {@link Batch} does, as C that stands alone. For each pipeline it defines {@code static
  * void NAME(const uint64_t *keys, const uint8_t *in, uint8_t *out, size_t blocks)}. The keys are
- * those of {@link Batch#expand}, whatever the width.
+ * those of {@link Circuits#expand}, whatever the width.
  */
 public final class BitslicedSource {
   /** Defines {@code CIPHER_VECTOR_BITS}, unless the compiler was given it. */
@@ -109,7 +109,8 @@ public final class BitslicedSource {
   private final KernelPrinter rounds = new KernelPrinter(WIDEST);
   private final Map<Step, String> stepNames = new HashMap<>();
   private final StringBuilder entries = new StringBuilder();
-  private int waitingBits;
+  private final Map<Pipeline, Circuits> circuits = new HashMap<>();
+private int waitingBits;
 
   public BitslicedSource(Design design) {
     this.design = design;
@@ -121,7 +122,7 @@ public final class BitslicedSource {
    * @return by key and cell, the constants that its circuits leave to be added to the keys
    */
   public int[][] add(String name, Pipeline pipeline) {
-    Circuits circuits = new Circuits(pipeline);
+    Circuits circuits = circuits(pipeline);
     waitingBits = Math.max(waitingBits, circuits.waitingBits());
     Rounds calls = new Rounds(circuits, planes(WIDEST));
     entries.append("\nstatic void " + name);
@@ -137,7 +138,12 @@ public final class BitslicedSource {
     return circuits.constants();
   }
 
-  /** The {@code long}s in one key. */
+  /** What makes a pipeline's keys into those that its function takes. */
+public Function<int[][], long[]> keyExpansion(Pipeline pipeline) { return circuits(pipeline)::expand; }
+
+private Circuits circuits(Pipeline pipeline) { return circuits.computeIfAbsent(pipeline, Circuits::new); }
+
+/** The {@code long}s in one key. */
   public int keyLongs() {
     return planes(WIDEST).count();
   }

@@ -23,7 +23,7 @@ public final class SpnCipher implements MultiBlockCipher {
 
   private final Design design;
   private final Factory factory;
-  private final Engine engine;
+  private final String engine;
   private final int blockSize;
   private @Nullable Blocks blocks;
 
@@ -32,7 +32,7 @@ public final class SpnCipher implements MultiBlockCipher {
 
   private @Nullable Function<byte[], int[][]> underKey;
 
-  public SpnCipher(Design design, Engine engine, Factory factory) {
+  public SpnCipher(Design design, String engine, Factory factory) {
     checkArgument(
         design.blockBits() % 8 == 0 && design.keyBits() % 8 == 0 && design.tweakBits() % 8 == 0,
         "%s has a %s-bit block and a %s-bit key%s here: it can be analysed, but a cipher needs whole bytes",
