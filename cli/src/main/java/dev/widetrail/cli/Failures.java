@@ -7,6 +7,7 @@ import dev.widetrail.benchmarks.ForkFailure;
 import dev.widetrail.cli.command.AnswerIsNo;
 import dev.widetrail.cli.io.ResultStream;
 import dev.widetrail.internal.Suggestions;
+import dev.widetrail.internal.Tool;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -99,7 +100,7 @@ final class Failures {
       err.println("widetrail: " + reason(e));
       return e instanceof AnswerIsNo ? ANSWER_IS_NO : BAD_INPUT;
     }
-    if (e instanceof ForkFailure) {
+    if (e instanceof ForkFailure || e instanceof Tool.Failure) {
       err.println("widetrail: " + e.getMessage());
     } else if (e instanceof OutOfMemoryError) {
       err.println("widetrail: out of memory; give Java more, as with JAVA_OPTS=-Xmx4g");

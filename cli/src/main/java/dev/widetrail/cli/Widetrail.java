@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.widetrail.cli.cipher.DecryptCommand;
 import dev.widetrail.cli.cipher.EncryptCommand;
-import dev.widetrail.cli.cipher.ExportCommand;
 import dev.widetrail.cli.cipher.ListCommand;
 import dev.widetrail.cli.cipher.ShowCommand;
 import dev.widetrail.cli.cipher.VectorsCommand;
 import dev.widetrail.cli.compare.BenchCommand;
 import dev.widetrail.cli.compare.CompareCommand;
+import dev.widetrail.cli.hardware.ExportCommand;
+import dev.widetrail.cli.hardware.HardwareCommand;
 import dev.widetrail.cli.io.Terminal;
 import dev.widetrail.cli.layer.CircuitCommand;
 import dev.widetrail.cli.layer.ClassifyCommand;
@@ -54,6 +55,7 @@ final class Widetrail implements Supplier<Terminal> {
           VectorsCommand.class,
           BenchCommand.class,
           ExportCommand.class,
+          HardwareCommand.class,
           ShowCommand.class,
           ListCommand.class,
           CompletionCommand.class);

@@ -25,16 +25,28 @@ public final class TextFiles {
   private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
   private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
   private static final Charset LEGACY = Charset.forName("windows-1252");
+  private static final int MEGABYTE = 1_000_000;
   private static final int SAMPLE_BYTES = 4096;
 
   private TextFiles() {}
 
   /** Reads a file, which the running command then cannot write: see {@link FileClaims}. */
   public static String read(Path file) {
+    return decode(bytes(file, MAX_BYTES / MEGABYTE), file.toString());
+  }
+
+  /** As {@link #read(Path)}, for a file that another program is to decode. */
+  public static byte[] bytes(Path file, int maxMegabytes) {
     checkArgument(!Files.isDirectory(file), "%s is a folder, not a file", file);
     FileClaims.toRead(file, file.toString());
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString());
+      byte[] bytes = in.readNBytes(maxMegabytes * MEGABYTE + 1);
+      checkArgument(
+          bytes.length <= maxMegabytes * MEGABYTE,
+          "%s is larger than the limit, %s MB",
+          file,
+          maxMegabytes);
+      return bytes;
     } catch (NoSuchFileException e) {
       throw new IllegalArgumentException("there is no file " + file, e);
     } catch (AccessDeniedException e) {

@@ -86,14 +86,23 @@ public final class XorCircuit {
   private static XorCircuit of(Problem problem) {
     XorCircuit circuit = RECENT.get(problem);
     if (circuit == null) {
-      Optional<Serial> serial = serialForm(problem);
-      Optimiser optimiser =
-          new Optimiser(
-              problem.bits(), problem.unrolled(serial), Optimiser.ANY_DEPTH, 0, () -> false);
-      circuit = new XorCircuit(problem, optimiser.work(optimiser.standardWork()).result(), serial);
+      circuit = search(problem, Optimiser.ANY_DEPTH);
       RECENT.put(problem, circuit);
     }
     return circuit;
+  }
+
+  /** As {@link #of(Layer, int)}, but among the circuits of the {@link #leastDepth least depth}. */
+  public static XorCircuit shallow(Layer layer, int width) {
+    Problem problem = Problem.of(layer, width);
+    return search(problem, problem.bits().leastDepth());
+  }
+
+  private static XorCircuit search(Problem problem, int maxDepth) {
+    Optional<Serial> serial = serialForm(problem);
+    Optimiser optimiser =
+        new Optimiser(problem.bits(), problem.unrolled(serial), maxDepth, 0, () -> false);
+    return new XorCircuit(problem, optimiser.work(optimiser.standardWork()).result(), serial);
   }
 
   static Optional<Serial> serialForm(Problem problem) {

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.internal.c.CheckSource;
 import dev.widetrail.framework.internal.c.CipherSource;
+import dev.widetrail.framework.internal.datapath.Netlists;
 import dev.widetrail.framework.internal.export.Sample;
 import dev.widetrail.framework.internal.verilog.VerilogSource;
 import java.util.List;
@@ -26,24 +27,20 @@ public final class Export {
         "test.c", CheckSource.of(design, samples));
   }
 
-  /** {@code cipher.v}, with round-based and unrolled modules, and the test bench {@code test.v}. */
-  public static ImmutableMap<String, String> verilog(Design design) {
-    return verilog(design, false);
-  }
-
   /**
-   * As {@link #verilog}, but the round-based modules take a cycle for each step of a recursive
-   * layer.
+   * {@code cipher.v}, which always has both round-based and unrolled modules, and the test bench
+   * {@code test.v}.
    *
-   * @throws IllegalArgumentException if the design has no such layer
+   * @throws IllegalArgumentException if it is to be serial, but the design has no recursive layer
    */
-  public static ImmutableMap<String, String> serialVerilog(Design design) {
-    return verilog(design, true);
-  }
-
-  private static ImmutableMap<String, String> verilog(Design design, boolean serial) {
+  public static ImmutableMap<String, String> verilog(Design design, CircuitOption... options) {
     List<Sample> samples = Sample.of(design);
-    VerilogSource source = new VerilogSource(design, serial);
+    List<CircuitOption> chosen = List.of(options);
+    VerilogSource source =
+        new VerilogSource(
+            design,
+            new Netlists(design, chosen.contains(CircuitOption.SHALLOW)),
+            chosen.contains(CircuitOption.SERIAL));
     return ImmutableMap.of("cipher.v", source.cipher(), "test.v", source.test(samples));
   }
 }

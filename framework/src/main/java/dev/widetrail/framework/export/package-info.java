@@ -1,4 +1,4 @@
-/** A whole cipher as source code in another language. */
+/** A whole cipher as C or Verilog, and what it costs in hardware. */
 @NullMarked
 package dev.widetrail.framework.export;
 

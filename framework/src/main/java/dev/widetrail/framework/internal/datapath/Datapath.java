@@ -1,6 +1,5 @@
 package dev.widetrail.framework.internal.datapath;
 
-import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.internal.datapath.Unit.When;
@@ -49,10 +48,7 @@ public record Datapath(Design design, boolean decrypts, int cycles, List<Unit> u
         passes.put(new When(decrypting, cycles++), pass);
       }
     }
-    checkArgument(
-        !serial || cycles > design.sboxLayers() + 1,
-        "%s has no serial form: it never mixes with a recursive layer, a power of one step",
-        design.name());
+
     return new Datapath(
         design,
         decrypts,
@@ -67,5 +63,20 @@ public record Datapath(Design design, boolean decrypts, int cycles, List<Unit> u
 
   public boolean isUnrolled() {
     return cycles == 1;
+  }
+
+  /** Whether some layer takes more than one cycle. */
+  public boolean isSerial() {
+    return cycles > design.sboxLayers() + 1;
+  }
+
+  /** The width of the counter of cycles. */
+  public int cycleBits() {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(cycles - 1);
+  }
+
+  /** The state, the counter and the flag that says it is done. */
+  public int flipFlops() {
+    return isUnrolled() ? 0 : design.blockBits() + cycleBits() + 1;
   }
 }

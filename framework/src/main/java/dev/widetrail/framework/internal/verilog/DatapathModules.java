@@ -81,7 +81,8 @@ final class DatapathModules {
         "  cipher_schedule schedule (key, "
             + (design.tweakBits() > 0 ? "tweak, " : "")
             + "added);\n");
-    text.append(datapath.isUnrolled() ? "" : "  wire " + Wires.range(cycleBits()) + " cycle;\n");
+    text.append(
+        datapath.isUnrolled() ? "" : "  wire " + Wires.range(datapath.cycleBits()) + " cycle;\n");
     text.append("  wire " + keysRange() + " round_keys;\n");
     text.append(keyings.isEmpty() ? "  assign round_keys = 0;\n" : "");
     for (int i = 0; i < keyings.size(); i++) {
@@ -97,7 +98,7 @@ final class DatapathModules {
   private List<String> corePorts() {
     List<String> ports = ports(List.of("input wire " + keysRange() + " round_keys"), "reg");
     if (!datapath.isUnrolled()) {
-      ports.add("output reg " + Wires.range(cycleBits()) + " cycle");
+      ports.add("output reg " + Wires.range(datapath.cycleBits()) + " cycle");
     }
     return ports;
   }
@@ -202,7 +203,7 @@ final class DatapathModules {
         "  always @* case (" + (datapath.decrypts() ? "{decrypt, cycle}" : "cycle") + ")\n");
     terms.forEach(
         (when, sum) -> {
-          String cycle = cycleBits() + "'d" + when.cycle();
+          String cycle = datapath.cycleBits() + "'d" + when.cycle();
           String label =
               datapath.decrypts()
                   ? "{1'b" + (when.decrypting() ? 1 : 0) + ", " + cycle + "}"
@@ -232,9 +233,5 @@ final class DatapathModules {
 
   private String keysRange() {
     return Wires.range(Math.max(1, keyings.size()) * design.blockBits());
-  }
-
-  private int cycleBits() {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(datapath.cycles() - 1);
   }
 }

@@ -4,6 +4,7 @@ import static dev.widetrail.framework.internal.export.Sources.fill;
 
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.internal.datapath.Netlist;
+import dev.widetrail.framework.internal.datapath.Netlists;
 import dev.widetrail.framework.operation.BitPermutation;
 import dev.widetrail.framework.operation.Mixing;
 import dev.widetrail.framework.operation.StateMap;
@@ -26,11 +27,13 @@ final class MapModules {
       """;
 
   private final Design design;
+  private final Netlists netlists;
   private final Map<StateMap, String> names = new HashMap<>();
   private final StringBuilder text = new StringBuilder();
 
-  MapModules(Design design) {
+  MapModules(Design design, Netlists netlists) {
     this.design = design;
+    this.netlists = netlists;
   }
 
   String name(StateMap map) {
@@ -47,7 +50,7 @@ final class MapModules {
     }
     NetlistFunctions functions = new NetlistFunctions(map instanceof Mixing ? "layer" : "sbox");
     List<String> parts = new ArrayList<>();
-    for (Netlist netlist : Netlist.across(map, design.cells())) {
+    for (Netlist netlist : netlists.across(map)) {
       parts.add(functions.call(netlist, "s", parts.size() * netlist.width()));
     }
     return define(

@@ -1,10 +1,12 @@
 package dev.widetrail.framework.internal.verilog;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static dev.widetrail.framework.internal.export.Sources.fill;
 import static java.util.stream.Collectors.joining;
 
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.internal.datapath.Datapath;
+import dev.widetrail.framework.internal.datapath.Netlists;
 import dev.widetrail.framework.internal.export.Sample;
 import dev.widetrail.framework.internal.export.Sources;
 import java.math.BigInteger;
@@ -91,23 +93,39 @@ public final class VerilogSource {
       """;
 
   private final Design design;
+  private final Netlists netlists;
   private final List<Datapath> datapaths;
 
   /**
    * With {@code serial}, the round-based modules take a cycle for each step of a recursive layer.
    */
-  public VerilogSource(Design design, boolean serial) {
+  public VerilogSource(Design design, Netlists netlists, boolean serial) {
     this.design = design;
+    this.netlists = netlists;
     this.datapaths =
         List.of(
             Datapath.roundBased(design, false, serial),
             Datapath.roundBased(design, true, serial),
             Datapath.unrolled(design, false),
             Datapath.unrolled(design, true));
+    checkArgument(
+        !serial || datapaths.get(0).isSerial(),
+        "%s has no serial form: it never mixes with a recursive layer, a power of one step",
+        design.name());
+  }
+
+  /** A datapath with no key schedule, as the module {@link #coreName} and those that it needs. */
+  public static String core(Datapath datapath, Netlists netlists) {
+    MapModules maps = new MapModules(datapath.design(), netlists);
+    return new DatapathModules(datapath, maps).core() + maps.text();
+  }
+
+  public static String coreName(Datapath datapath) {
+    return DatapathModules.name(datapath) + "_core";
   }
 
   public String cipher() {
-    MapModules maps = new MapModules(design);
+    MapModules maps = new MapModules(design, netlists);
     StringBuilder text = new StringBuilder();
     for (Datapath datapath : datapaths) {
       DatapathModules modules = new DatapathModules(datapath, maps);

@@ -72,6 +72,9 @@ final class Wires {
   }
 
   private static int inBlock(Design design, int stateBit) {
+    if (design.blockBits() % 8 != 0) {
+      return stateBit; // Such a block has no bytes. It is synthesised, but never exported.
+    }
     int offset = design.bitOffset(stateBit / design.cellBits()) + stateBit % design.cellBits();
     return design.blockBits() - 8 - offset / 8 * 8 + offset % 8;
   }

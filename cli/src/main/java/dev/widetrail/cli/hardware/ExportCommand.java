@@ -1,4 +1,4 @@
-package dev.widetrail.cli.cipher;
+package dev.widetrail.cli.hardware;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -8,6 +8,7 @@ import dev.widetrail.cli.command.Subcommand;
 import dev.widetrail.cli.io.Json;
 import dev.widetrail.cli.io.OutputFile;
 import dev.widetrail.framework.Design;
+import dev.widetrail.framework.export.CircuitOption;
 import dev.widetrail.framework.export.Export;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,14 +51,14 @@ public final class ExportCommand extends Subcommand {
           "Where the files go. It is made if need be, and its other files are left alone.")
   private Path folder;
 
-  @Option(
-      names = "--serial",
-      description = "In round-based Verilog, take a cycle for each step of a recursive layer.")
-  private boolean serial;
+  @Mixin private LayerCircuits circuits;
 
   @Override
   protected void run() throws IOException {
-    checkArgument(!serial || format == Language.VERILOG, "--serial needs --format verilog");
+    CircuitOption[] options = circuits.options().toArray(CircuitOption[]::new);
+    checkArgument(
+        options.length == 0 || format == Language.VERILOG,
+        "--serial and --shallow need --format verilog");
     checkArgument(
         Files.isDirectory(folder) || !Files.exists(folder),
         "cannot write into %s: it is not a folder",
@@ -66,7 +67,7 @@ public final class ExportCommand extends Subcommand {
     Map<String, String> sources =
         switch (format) {
           case C -> Export.c(loaded);
-          case VERILOG -> serial ? Export.serialVerilog(loaded) : Export.verilog(loaded);
+          case VERILOG -> Export.verilog(loaded, options);
         };
     try {
       if (!Files.isDirectory(folder)) {
