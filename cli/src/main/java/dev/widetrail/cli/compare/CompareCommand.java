@@ -21,6 +21,7 @@ import dev.widetrail.cli.report.ComparisonText;
 import dev.widetrail.cli.report.Results;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.framework.Design;
+import dev.widetrail.internal.Deadline;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -91,20 +92,26 @@ public final class CompareCommand extends Subcommand {
 
   @Mixin private ForksOption forks;
   @Mixin private ReportFiles files;
+  @Mixin private HardwareStage hardware;
 
   @Spec private CommandSpec spec;
 
   @Override
   protected void run() throws IOException {
     List<String> named = Stream.concat(Stream.ofNullable(ownLayer), layers.stream()).toList();
+    boolean limited =
+        spec.commandLine().getParseResult().originalArgs().stream()
+            .anyMatch(word -> word.startsWith("--seconds"));
     checkArgument(
-        noBench
-            || spec.commandLine().getParseResult().originalArgs().stream()
-                .noneMatch(word -> word.startsWith("--seconds")),
+        noBench || !limited,
         "--seconds would have to cover the timing, which cannot be cut short; use --analysis-seconds, or add --no-bench");
     files.check();
     int forkCount = forks.count();
-    Results results = new Results(compare(named), Optional.empty(), command());
+    hardware.check();
+    Results analysed = new Results(compare(named), Optional.empty(), command());
+    Results results =
+        hardware.addTo(
+            analysed, limited ? Deadline.after(timeLeft(seconds)) : Deadline.never(), terminal());
     if (noBench || results.matched().isEmpty()) {
       if (wantsJson() && !noBench) {
         terminal().err().print(ComparisonText.untimed(results));

@@ -60,7 +60,7 @@ public final class HardwareOptions {
   }
 
   public Duration limit() {
-    return Duration.ofMillis((long) (1000 * requireNonNullElse(seconds, (double) DEFAULT_SECONDS)));
+    return Duration.ofMillis((long) (1000 * (seconds == null ? DEFAULT_SECONDS : seconds)));
   }
 
   public Hardware count(Design design) {

@@ -161,7 +161,7 @@ enum Column {
     return rounds.isPresent() ? String.valueOf(rounds.getAsInt()) : "never";
   }
 
-  private static String rounds(RoundCount count) {
+  static String rounds(RoundCount count) {
     return count.certainty() == RoundCount.Certainty.AT_MOST
         ? "≤" + count.rounds().getAsInt()
         : count.toString();

@@ -8,6 +8,7 @@ import dev.widetrail.benchmarks.Candidate;
 import dev.widetrail.benchmarks.Race;
 import dev.widetrail.benchmarks.Ratio;
 import dev.widetrail.benchmarks.Speed;
+import dev.widetrail.cli.io.Prose;
 import dev.widetrail.diffusion.Classification;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -36,7 +37,7 @@ public final class ComparisonCsv {
     Classification classification = candidate.classification();
     int rounds = results.comparison().design().sboxLayers();
     Map<String, Object> row = new LinkedHashMap<>();
-    row.put("name", FORMULA.matcher(Findings.name(candidate)).replaceAll("$1'"));
+    row.put("name", text(candidate.name()));
     row.put("class", cell(classification.matrixClass().map(Object::toString)));
     row.put("differentialBranch", cell(classification.differentialBranch()));
     row.put("linearBranch", cell(classification.linearBranch()));
@@ -68,7 +69,13 @@ public final class ComparisonCsv {
         cell(relative.filter(Ratio::hasInterval).map(ratio -> "%.4f".formatted(ratio.error()))));
     row.put("fastest", cell(results.race().map(race -> race.fastest().contains(candidate))));
     row.put("confidence", cell(results.race().map(race -> Speed.CONFIDENCE)));
+    row.putAll(new HardwareTable(results).csv(candidate));
     return row;
+  }
+
+  /** A user's text, which no spreadsheet takes for a formula. */
+  static String text(String given) {
+    return FORMULA.matcher(Prose.printable(given)).replaceAll("$1'");
   }
 
   private static void put(Map<String, Object> row, String key, RoundCount count) {

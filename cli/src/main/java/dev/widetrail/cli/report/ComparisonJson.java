@@ -9,10 +9,12 @@ import dev.widetrail.benchmarks.Lead;
 import dev.widetrail.benchmarks.Machine;
 import dev.widetrail.benchmarks.Race;
 import dev.widetrail.benchmarks.Speed;
+import dev.widetrail.cli.hardware.HardwareView;
 import dev.widetrail.cli.io.Json;
 import dev.widetrail.cli.layer.ClassificationView;
 import dev.widetrail.cli.layer.ConstructionView;
 import dev.widetrail.cli.security.TrailsView;
+import java.util.Optional;
 
 /** A comparison as JSON. */
 public final class ComparisonJson {
@@ -76,6 +78,11 @@ public final class ComparisonJson {
     TrailsView.put(json, "impossibleRounds", candidate.impossibleDifferentials());
     TrailsView.put(json, "zeroCorrelationRounds", candidate.zeroCorrelationHulls());
     json.put("gatesPerByte", candidate.gatesPerByte().stream().boxed().findAny().orElse(null));
+    json.set(
+        "hardware",
+        Optional.ofNullable(results.hardware().get(candidate))
+            .map(HardwareView::json)
+            .orElse(null));
     json.set("relative", results.relative(candidate).map(SpeedView::json).orElse(null));
     return json.set("throughput", results.throughput(candidate).map(SpeedView::json).orElse(null));
   }

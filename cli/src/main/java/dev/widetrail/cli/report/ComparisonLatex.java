@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * tables, to fit the 345 pt of an article's page. Its notes are comments.
  */
 public final class ComparisonLatex {
-  private static final int NAME_POINTS = 72;
+  static final int NAME_POINTS = 72;
   private static final List<Column> COSTS =
       List.of(
           Column.LAYER,
@@ -46,8 +46,10 @@ public final class ComparisonLatex {
             .flatMap(List::stream);
     return Latex.comments(notes)
         + Latex.stacked(
-            Stream.concat(Stream.of(COSTS, BOUNDS), results.race().stream().map(race -> SPEEDS))
-                .map(columns -> table(results, columns)));
+            Stream.concat(
+                Stream.concat(Stream.of(COSTS, BOUNDS), results.race().stream().map(race -> SPEEDS))
+                    .map(columns -> table(results, columns)),
+                new HardwareTable(results).latex()));
   }
 
   private static String table(Results results, List<Column> columns) {

@@ -6,6 +6,7 @@ import dev.widetrail.benchmarks.Candidate;
 import dev.widetrail.cli.io.Prose;
 import dev.widetrail.cli.io.TextTable;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.apache.commons.lang3.StringUtils;
 
 /** A comparison for the terminal, within 100 columns. */
@@ -39,7 +40,7 @@ public final class ComparisonText {
     return String.join(
         "\n",
         Prose.paragraphs(List.of(Findings.question(results.comparison()))),
-        table(results, Column.BRIEF),
+        table(results, Column.BRIEF) + new HardwareTable(results).text(),
         Prose.paragraphs(verdict),
         Prose.paragraphs(Findings.analysisKey(results)));
   }
@@ -47,9 +48,14 @@ public final class ComparisonText {
   private static String table(Results results, List<Column> columns) {
     int longest =
         results.candidates().stream().mapToInt(c -> Findings.name(c).length()).max().orElseThrow();
-    String whole = table(results, columns, longest);
+    return fitted(longest, nameWidth -> table(results, columns, nameWidth));
+  }
+
+  /** A table whose names are shortened as far as the terminal needs. */
+  static String fitted(int longest, IntFunction<String> withNameWidth) {
+    String whole = withNameWidth.apply(longest);
     int excess = whole.lines().mapToInt(String::length).max().orElseThrow() - Prose.WIDTH;
-    return excess <= 0 ? whole : table(results, columns, Math.max(SHORTEST_NAME, longest - excess));
+    return excess <= 0 ? whole : withNameWidth.apply(Math.max(SHORTEST_NAME, longest - excess));
   }
 
   private static String table(Results results, List<Column> columns, int nameWidth) {

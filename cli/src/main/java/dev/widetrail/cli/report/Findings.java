@@ -105,6 +105,7 @@ final class Findings {
             omission ->
                 lines.add(
                     "Left out: %s, because %s.".formatted(omission.name(), omission.reason())));
+    lines.addAll(new HardwareTable(results).key());
     return lines;
   }
 

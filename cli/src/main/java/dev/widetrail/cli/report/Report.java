@@ -45,7 +45,8 @@ public final class Report {
     if (results.race().isPresent()) {
       body.add(table(Column.TIMED), Page.notes(Findings.speedKey(results)));
     }
-    body.add(table(Column.ANALYSIS), Page.notes(Findings.analysisKey(results)));
+    body.add(table(Column.ANALYSIS)).add(new HardwareTable(results).html());
+    body.add(Page.notes(Findings.analysisKey(results)));
     BoundsChart bounds = new BoundsChart(results);
     charts(
         "charts",

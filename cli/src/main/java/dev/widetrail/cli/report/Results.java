@@ -6,7 +6,9 @@ import dev.widetrail.benchmarks.Race;
 import dev.widetrail.benchmarks.Ratio;
 import dev.widetrail.benchmarks.Speed;
 import dev.widetrail.benchmarks.Throughput;
+import dev.widetrail.framework.export.Hardware;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -14,9 +16,16 @@ import java.util.stream.Stream;
  * All that one run of {@code compare} found, which every form of output reads.
  *
  * @param race empty if nothing was timed
+ * @param hardware for all the matched candidates in their order, all synthesised or none; or else
+ *     empty
  * @param command the command line that repeats the run
  */
-public record Results(Comparison comparison, Optional<Race> race, String command) {
+public record Results(
+    Comparison comparison, Optional<Race> race, Map<Candidate, Hardware> hardware, String command) {
+  public Results(Comparison comparison, Optional<Race> race, String command) {
+    this(comparison, race, Map.of(), command);
+  }
+
   List<Candidate> candidates() {
     return comparison.candidates();
   }
@@ -35,7 +44,11 @@ public record Results(Comparison comparison, Optional<Race> race, String command
   }
 
   public Results with(Race timed) {
-    return new Results(comparison, Optional.of(timed), command);
+    return new Results(comparison, Optional.of(timed), hardware, command);
+  }
+
+  public Results withHardware(Map<Candidate, Hardware> measured) {
+    return new Results(comparison, race, measured, command);
   }
 
   /** Every speed of every candidate, and the baseline's. */

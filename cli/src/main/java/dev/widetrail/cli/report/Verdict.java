@@ -26,10 +26,12 @@ final class Verdict {
 
   private final List<Candidate> matched;
   private final Optional<Race> race;
+  private final HardwareVerdict hardware;
 
   private Verdict(Results results) {
     this.matched = results.matched();
     this.race = results.race();
+    this.hardware = new HardwareVerdict(results.hardware());
   }
 
   static List<String> of(Results results) {
@@ -54,6 +56,8 @@ final class Verdict {
             mdsAgainstNmds(),
             TradeOffs.of(winner, matched.stream().sorted(BY_GATES).toList()),
             race.map(timed -> slower(timed, winner)).orElse(""),
+            hardware.area(),
+            hardware.latency(),
             openRounds())
         .filter(line -> !line.isEmpty())
         .toList();

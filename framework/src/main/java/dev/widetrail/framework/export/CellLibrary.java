@@ -1,5 +1,7 @@
 package dev.widetrail.framework.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.widetrail.internal.TextFiles;
 import dev.widetrail.internal.Tool;
 import java.io.IOException;
