@@ -5,6 +5,10 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Comparator.comparingDouble;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
 import com.google.common.math.Stats;
 import dev.widetrail.benchmarks.internal.timing.DesignJobs;
 import dev.widetrail.benchmarks.internal.timing.Job;
@@ -26,32 +30,56 @@ public final class Race {
   /** The forks behind each figure, unless another number is asked for. */
   public static final int DEFAULT_FORKS = 6;
 
-  private final Map<Candidate, DesignJobs> jobs = new LinkedHashMap<>();
-  private final Job baseline = Job.baseline();
+  private final Map<Candidate, DesignJobs> jobs;
+  private final Job baseline;
+  private final Optional<Race> natively;
   private final Job reference;
   private final Timings timings;
   private final Standings standings;
   private final ImmutableList<Candidate> fastest;
 
-  private Race(Comparison comparison, int forks, Bench bench, Progress progress) {
-    for (Candidate candidate : comparison.candidates()) {
-      candidate.matchedDesign().ifPresent(design -> jobs.put(candidate, DesignJobs.of(design)));
-    }
-    checkArgument(!jobs.isEmpty(), "no layer reaches the target, so there is nothing to time");
+  private Race(
+      Map<Candidate, DesignJobs> jobs, Job baseline, Timings timings, Optional<Race> natively) {
+    this.jobs = jobs;
+    this.baseline = baseline;
+    this.timings = timings;
+    this.natively = natively;
     List<Job> ranked = jobs.values().stream().map(DesignJobs::bitslicedEncrypt).toList();
     this.reference = ranked.get(0);
-    this.timings =
-        Timings.of(
-            List.of(baseline, reference),
-            jobs.values().stream().map(DesignJobs::all).toList(),
-            forks,
-            PairedBench.of(bench),
-            progress);
     this.standings = timings.standings(ranked, reference);
     this.fastest =
         jobs.keySet().stream()
             .filter(c -> !standings.isShownSlower(ranked(c)))
             .collect(toImmutableList());
+  }
+
+  private static Race run(
+      Comparison comparison, boolean withNative, int forks, Bench bench, Progress progress) {
+    Map<Candidate, DesignJobs> jobs = new LinkedHashMap<>();
+    for (Candidate candidate : comparison.candidates()) {
+      candidate.matchedDesign().ifPresent(design -> jobs.put(candidate, DesignJobs.of(design)));
+    }
+    checkArgument(!jobs.isEmpty(), "no layer reaches the target, so there is nothing to time");
+    Map<Candidate, DesignJobs> inC =
+        withNative ? ImmutableMap.copyOf(Maps.transformValues(jobs, DesignJobs::natively)) : jobs;
+    Job baseline = Job.baseline();
+    Timings timings =
+        Timings.of(
+            List.of(
+                baseline,
+                Iterables.get(jobs.values(), 0).bitslicedEncrypt(),
+                Iterables.get(inC.values(), 0).bitslicedEncrypt()),
+            Streams.zip(jobs.values().stream(), inC.values().stream(), DesignJobs::with).toList(),
+            forks,
+            PairedBench.of(bench),
+            progress);
+    return new Race(
+        jobs,
+        baseline,
+        timings,
+        withNative
+            ? Optional.of(new Race(inC, baseline, timings, Optional.empty()))
+            : Optional.empty());
   }
 
   /** Times with JMH, in {@link #DEFAULT_FORKS} forks of several seconds each. */
@@ -73,7 +101,24 @@ public final class Race {
    * @throws ForkFailure if a fork does not finish
    */
   public static Race run(Comparison comparison, int forks, Bench bench, Progress progress) {
-    return new Race(comparison, forks, bench, progress);
+    return run(comparison, false, forks, bench, progress);
+  }
+
+  /**
+   * Times with JMH, and puts the {@link dev.widetrail.framework.NativeEngine} into the same forks.
+   *
+   * @throws IllegalStateException with the cause, if a design cannot be compiled as C
+   */
+  public static Race runWithNative(Comparison comparison, int forks, Progress progress) {
+    return run(comparison, true, forks, Bench.jmh(), progress);
+  }
+
+  /**
+   * The same race with the native engine in the place of the bitsliced one. Empty unless it was
+   * timed.
+   */
+  public Optional<Race> natively() {
+    return natively;
   }
 
   public Machine machine() {

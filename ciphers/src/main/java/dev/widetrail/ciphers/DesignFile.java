@@ -3,10 +3,12 @@ package dev.widetrail.ciphers;
 import com.google.common.io.MoreFiles;
 import dev.widetrail.ciphers.internal.file.DesignReader;
 import dev.widetrail.framework.Design;
+import dev.widetrail.framework.Engine;
 import dev.widetrail.internal.TextFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.bouncycastle.crypto.MultiBlockCipher;
 
 /**
  * A design, with what else its file holds. It is immutable. docs/design-files.md has the format.
@@ -54,11 +56,19 @@ public final class DesignFile {
 
   /** Checks the file's own vectors on every engine, in both directions. */
   public VectorCheck check() {
+    return check(VectorFiles.everyEngine(design()));
+  }
+
+  /**
+   * Checks the file's own vectors on the given ciphers alone. A failure is reported under its
+   * cipher's key in the map.
+   */
+  public VectorCheck check(Map<Engine, MultiBlockCipher> ciphers) {
     return VectorFiles.check(
-        design(),
         content.vectors().stream()
             .map(each -> new RspReader.Entry(each.getKey(), true, each.getValue()))
-            .toList());
+            .toList(),
+        ciphers);
   }
 
   /** What is allowed, but probably not what was meant. */

@@ -1,13 +1,13 @@
 package dev.widetrail.ciphers;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Maps;
 import dev.widetrail.ciphers.VectorCheck.Failure;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
 import dev.widetrail.internal.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -78,16 +78,23 @@ public final class VectorFiles {
    * Checks the text of a file on every engine, in both directions. Messages call it {@code source}.
    */
   public static VectorCheck check(Design design, String text, String source) {
-    design.newCipher(Engine.REFERENCE); // Refuses a design that cannot run.
-    return check(design, RspReader.read(design, text, source));
+    return check(design, text, source, everyEngine(design));
   }
 
-  static VectorCheck check(Design design, List<RspReader.Entry> entries) {
-    Map<Engine, MultiBlockCipher> ciphers = new EnumMap<>(Engine.class);
-    for (Engine engine : Engine.values()) {
-      ciphers.put(engine, design.newCipher(engine));
-    }
+  /**
+   * Checks the text of a file on the given ciphers alone, such as the native engine's. A failure is
+   * reported under its cipher's key in the map.
+   */
+  public static VectorCheck check(
+      Design design, String text, String source, Map<Engine, MultiBlockCipher> ciphers) {
+    return check(RspReader.read(design, text, source), ciphers);
+  }
 
+  static Map<Engine, MultiBlockCipher> everyEngine(Design design) {
+    return Maps.toMap(List.of(Engine.values()), design::newCipher);
+  }
+
+  static VectorCheck check(List<RspReader.Entry> entries, Map<Engine, MultiBlockCipher> ciphers) {
     List<Failure> failures = new ArrayList<>();
     entries.forEach(entry -> firstFailure(ciphers, entry).ifPresent(failures::add));
     return new VectorCheck(entries.size() - failures.size(), failures);

@@ -96,11 +96,12 @@ final class Failures {
     }
     if (e instanceof AnswerIsNo
         || e instanceof IllegalArgumentException
-        || e instanceof IOException) {
+        || e instanceof IOException
+        || e instanceof Tool.Failure) {
       err.println("widetrail: " + reason(e));
       return e instanceof AnswerIsNo ? ANSWER_IS_NO : BAD_INPUT;
     }
-    if (e instanceof ForkFailure || e instanceof Tool.Failure) {
+    if (e instanceof ForkFailure) {
       err.println("widetrail: " + e.getMessage());
     } else if (e instanceof OutOfMemoryError) {
       err.println("widetrail: out of memory; give Java more, as with JAVA_OPTS=-Xmx4g");

@@ -308,6 +308,10 @@ public final class Design {
     return engines.newCipher(engine);
   }
 
+  Engines engines() {
+    return engines;
+  }
+
   /**
    * The script's key schedule, unrolled.
    *

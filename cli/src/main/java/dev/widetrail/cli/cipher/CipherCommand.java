@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.widetrail.cli.command.DesignOptions;
 import dev.widetrail.cli.io.Json;
 import dev.widetrail.framework.Design;
-import dev.widetrail.framework.Engine;
 import dev.widetrail.internal.Hex;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -41,8 +40,9 @@ abstract class CipherCommand extends KeyedCommand {
   @Option(
       names = "--engine",
       paramLabel = "ENGINE",
-      description = "reference, table or bitsliced (default). All give the same output.")
-  private Engine engine = Engine.BITSLICED;
+      description =
+          "reference, table, bitsliced (default), or native, which needs a C compiler. All give the same output.")
+  private EngineName engine = EngineName.BITSLICED;
 
   @Option(
       names = "--mode",
@@ -95,7 +95,7 @@ abstract class CipherCommand extends KeyedCommand {
   }
 
   private CipherStream stream(Design loaded) {
-    MultiBlockCipher cipher = loaded.newCipher(engine);
+    MultiBlockCipher cipher = engine.newCipher(loaded);
     CipherParameters secret =
         new KeyParameter(Hex.parse(key, "--key", loaded.keyBits(), loaded.name()));
     if (tweak != null) {

@@ -1,6 +1,7 @@
 package dev.widetrail.cli.cipher;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.collect.ImmutableMap.toImmutableMap;
 
 import dev.widetrail.ciphers.DesignFile;
 import dev.widetrail.ciphers.TestVector;
@@ -9,13 +10,16 @@ import dev.widetrail.ciphers.VectorFiles;
 import dev.widetrail.cli.command.AnswerIsNo;
 import dev.widetrail.cli.command.DesignOptions;
 import dev.widetrail.framework.Design;
+import dev.widetrail.framework.Engine;
 import dev.widetrail.internal.Hex;
 import dev.widetrail.internal.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.bouncycastle.crypto.MultiBlockCipher;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,6 +74,13 @@ public final class VectorsCommand extends KeyedCommand {
   @Option(names = "--steps", description = "Show every step of every round, as comments.")
   private boolean steps;
 
+  @Option(
+      names = "--engine",
+      paramLabel = "ENGINE",
+      description =
+          "Check on this engine alone: reference, table, bitsliced or native (default: the first three). Vectors that are written must pass on it first.")
+  private @Nullable EngineName engine;
+
   @Mixin private DesignOptions designOptions;
 
   @Override
@@ -83,7 +94,8 @@ public final class VectorsCommand extends KeyedCommand {
     DesignFile file = DesignOptions.open(design, terminal());
     Design loaded = designOptions.applyTo(file.design(), terminal());
     List<TestVector> own = loaded.equals(file.design()) ? file.vectors() : List.of();
-    Optional<VectorCheck> result = own.isEmpty() ? Optional.empty() : Optional.of(file.check());
+    Optional<VectorCheck> result =
+        own.isEmpty() ? Optional.empty() : Optional.of(file.check(ciphers(loaded)));
     // Vectors from a design that fails its own are of no use, but its steps show where it goes
     // wrong.
     if (steps || result.stream().allMatch(each -> each.failed() == 0)) {
@@ -94,12 +106,31 @@ public final class VectorsCommand extends KeyedCommand {
               : vectors(loaded));
     }
     if (result.isPresent()) {
-      terminal().err().println("Its own vectors: " + VectorsView.text(loaded, result.get()));
+      terminal()
+          .err()
+          .println("Its own vectors: " + VectorsView.text(loaded, engines(), result.get()));
       requirePassed(result.get(), design, loaded);
     }
   }
 
+  private List<EngineName> engines() {
+    return engine == null
+        ? List.of(EngineName.REFERENCE, EngineName.TABLE, EngineName.BITSLICED)
+        : List.of(engine);
+  }
+
+  private Map<Engine, MultiBlockCipher> ciphers(Design loaded) {
+    return engines().stream()
+        .collect(toImmutableMap(each -> each.kind, each -> each.newCipher(loaded)));
+  }
+
   private void write(Design loaded, List<TestVector> vectors) throws IOException {
+    if (engine != null && !steps) {
+      requirePassed(
+          VectorFiles.check(loaded, VectorFiles.write(loaded, vectors), design, ciphers(loaded)),
+          "that engine",
+          loaded);
+    }
     if (wantsJson()) {
       print(VectorsView.json(loaded, vectors, steps));
     } else {
@@ -158,15 +189,16 @@ public final class VectorsCommand extends KeyedCommand {
     String source = ofItself ? design : piped ? "standard input" : file;
     VectorCheck result =
         ofItself
-            ? own.check()
+            ? own.check(ciphers(loaded))
             : VectorFiles.check(
                 loaded,
                 piped ? TextFiles.read(terminal().in(), source) : TextFiles.read(Path.of(file)),
-                source);
+                source,
+                ciphers(loaded));
     if (wantsJson()) {
-      print(VectorsView.json(loaded, result));
+      print(VectorsView.json(loaded, engines(), result));
     } else {
-      print(VectorsView.text(loaded, result));
+      print(VectorsView.text(loaded, engines(), result));
     }
     requirePassed(result, source, loaded);
   }

@@ -2,13 +2,13 @@ package dev.widetrail.cli.cipher;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import dev.widetrail.ciphers.TestVector;
 import dev.widetrail.ciphers.VectorCheck;
 import dev.widetrail.ciphers.VectorCheck.Failure;
 import dev.widetrail.cli.io.Json;
 import dev.widetrail.framework.Design;
-import dev.widetrail.framework.Engine;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -44,16 +44,16 @@ final class VectorsView {
     return json;
   }
 
-  static ObjectNode json(Design design, VectorCheck check) {
+  static ObjectNode json(Design design, List<EngineName> engines, VectorCheck check) {
     ObjectNode json = Json.object().put("design", design.name());
     json.put("passed", check.passed()).put("failed", check.failed());
-    engines().forEach(json.putArray("engines")::add);
+    json.set("engines", Json.array(Lists.transform(engines, VectorsView::word)));
     ArrayNode failures = json.putArray("failures");
     for (Failure failure : check.failures()) {
       failures
           .addObject()
           .put("line", failure.line())
-          .put("engine", word(failure.engine()))
+          .put("engine", engine(failure, engines))
           .put("direction", direction(failure))
           .put("expected", failure.expected())
           .put("actual", failure.actual());
@@ -61,11 +61,11 @@ final class VectorsView {
     return json;
   }
 
-  static String text(Design design, VectorCheck check) {
+  static String text(Design design, List<EngineName> engines, VectorCheck check) {
     StringBuilder text = new StringBuilder();
     for (Failure failure : check.failures().stream().limit(FAILURES_SHOWN).toList()) {
       text.append("line " + failure.line() + ": " + direction(failure));
-      text.append(" on the " + word(failure.engine()) + " engine\n");
+      text.append(" on the " + engine(failure, engines) + " engine\n");
       text.append("  expected  " + failure.expected() + "\n  actual    " + failure.actual() + "\n");
     }
     if (check.failed() > FAILURES_SHOWN) {
@@ -73,11 +73,15 @@ final class VectorsView {
     }
     return text
         + "%s passed, %s failed (%s, both directions, engines %s)"
-            .formatted(check.passed(), check.failed(), design.name(), String.join(", ", engines()));
+            .formatted(
+                check.passed(),
+                check.failed(),
+                design.name(),
+                String.join(", ", Lists.transform(engines, VectorsView::word)));
   }
 
-  private static List<String> engines() {
-    return Arrays.stream(Engine.values()).map(VectorsView::word).toList();
+  private static String engine(Failure failure, List<EngineName> engines) {
+    return word(Iterables.find(engines, each -> each.kind == failure.engine()));
   }
 
   private static String direction(Failure failure) {

@@ -22,6 +22,7 @@ import dev.widetrail.cli.report.Results;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.framework.Design;
 import dev.widetrail.internal.Deadline;
+import dev.widetrail.internal.Tool;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -90,7 +91,7 @@ public final class CompareCommand extends Subcommand {
           "The time for the analysis of a state above 16 cells (default: 60). --seconds covers a whole command, so that name needs --no-bench.")
   private double seconds;
 
-  @Mixin private ForksOption forks;
+  @Mixin private TimingOptions timing;
   @Mixin private ReportFiles files;
   @Mixin private HardwareStage hardware;
 
@@ -106,7 +107,10 @@ public final class CompareCommand extends Subcommand {
         noBench || !limited,
         "--seconds would have to cover the timing, which cannot be cut short; use --analysis-seconds, or add --no-bench");
     files.check();
-    int forkCount = forks.count();
+    int forkCount = timing.forks();
+    checkArgument(
+        !timing.withNative() || !noBench,
+        "--native times the layers, so it cannot go with --no-bench");
     hardware.check();
     Results analysed = new Results(compare(named), Optional.empty(), command());
     Results results =
@@ -123,7 +127,7 @@ public final class CompareCommand extends Subcommand {
       tell(ComparisonText.beforeTiming(results));
       try {
         deliver(time(results, forkCount), ComparisonText::afterTiming);
-      } catch (ForkFailure failure) {
+      } catch (ForkFailure | Tool.Failure failure) {
         files.keepExisting();
         deliver(results, untimed -> "Nothing was timed, so the verdict by gates stands.");
         if (!signal.hasCome()) {
@@ -136,7 +140,10 @@ public final class CompareCommand extends Subcommand {
 
   private Results time(Results results, int forkCount) throws IOException {
     try (ForkProgress progress = new ForkProgress(terminal())) {
-      Race race = Race.run(results.comparison(), forkCount, Bench.jmh(), progress);
+      Race race =
+          timing.withNative()
+              ? Race.runWithNative(results.comparison(), forkCount, progress)
+              : Race.run(results.comparison(), forkCount, Bench.jmh(), progress);
       if (!wantsJson()) {
         files.addDefaultReport();
       }

@@ -33,7 +33,10 @@ enum Column {
   TABLE_ENCRYPT("table", "encrypt"),
   TABLE_DECRYPT("table", "decrypt"),
   BITSLICED_ENCRYPT("bitsliced", "encrypt"),
-  BITSLICED_DECRYPT("bitsliced", "decrypt");
+  BITSLICED_DECRYPT("bitsliced", "decrypt"),
+  NATIVE_ENCRYPT("native", "encrypt"),
+  NATIVE_DECRYPT("native", "decrypt"),
+  NATIVE_RELATIVE("native", "relative");
 
   /** All that needs no timing. */
   static final List<Column> ANALYSIS = List.copyOf(EnumSet.range(LAYER, GATES));
@@ -54,6 +57,11 @@ enum Column {
 
   static final List<Column> SPEEDS = List.copyOf(EnumSet.range(TABLE_ENCRYPT, BITSLICED_DECRYPT));
 
+  static final List<Column> ALL_SPEEDS = List.copyOf(EnumSet.range(TABLE_ENCRYPT, NATIVE_DECRYPT));
+
+  static final List<Column> NATIVE =
+      List.of(LAYER, ROUNDS, NATIVE_RELATIVE, NATIVE_ENCRYPT, NATIVE_DECRYPT);
+
   static final List<Column> TIMED =
       Stream.concat(Stream.of(LAYER, CLASS, ROUNDS, GATES, RELATIVE), SPEEDS.stream()).toList();
 
@@ -69,7 +77,7 @@ enum Column {
   String heading() {
     String words =
         upper.endsWith("-") ? upper.replace("-", "") + lower : (upper + " " + lower).strip();
-    return SPEEDS.contains(this) ? words + " (MB/s)" : words;
+    return ALL_SPEEDS.contains(this) ? words + " (MB/s)" : words;
   }
 
   boolean isText() {
@@ -89,22 +97,35 @@ enum Column {
           longest(candidate.impossibleDifferentials(), candidate.zeroCorrelationHulls());
       case GATES -> gates(candidate);
       case RELATIVE -> results.relative(candidate).map(SpeedView::text).orElse("-");
+      case NATIVE_RELATIVE ->
+          results
+              .natively()
+              .flatMap(race -> race.relative(candidate))
+              .map(SpeedView::text)
+              .orElse("-");
       case THRESHOLD -> rounds(candidate.thresholdRounds());
       case ROUNDS_BY_BRANCH -> rounds(candidate.matchedRoundsByBranch());
       case ROUNDS -> rounds(candidate.matchedRounds());
-      case TABLE_ENCRYPT, TABLE_DECRYPT, BITSLICED_ENCRYPT, BITSLICED_DECRYPT ->
+      case TABLE_ENCRYPT,
+          TABLE_DECRYPT,
+          BITSLICED_ENCRYPT,
+          BITSLICED_DECRYPT,
+          NATIVE_ENCRYPT,
+          NATIVE_DECRYPT ->
           speed(results, candidate).map(SpeedView::text).orElse("-");
     };
   }
 
-  /** The figure of one of the {@link #SPEEDS}. */
+  /** The figure of one of {@link #ALL_SPEEDS}. */
   Optional<Speed> speed(Results results, Candidate candidate) {
-    boolean table = this == TABLE_ENCRYPT || this == TABLE_DECRYPT;
-    boolean encrypt = this == TABLE_ENCRYPT || this == BITSLICED_ENCRYPT;
-    return results
-        .throughput(candidate)
-        .map(table ? Throughput::table : Throughput::bitsliced)
-        .map(encrypt ? Throughput.Speeds::encrypt : Throughput.Speeds::decrypt);
+    Optional<Throughput.Speeds> speeds =
+        switch (this) {
+          case TABLE_ENCRYPT, TABLE_DECRYPT -> results.throughput(candidate).map(Throughput::table);
+          case NATIVE_ENCRYPT, NATIVE_DECRYPT -> results.nativeSpeeds(candidate);
+          default -> results.throughput(candidate).map(Throughput::bitsliced);
+        };
+    return speeds.map(
+        lower.equals("encrypt") ? Throughput.Speeds::encrypt : Throughput.Speeds::decrypt);
   }
 
   /** The lesser of the two bounds by matrix, in {@code rounds} rounds. */

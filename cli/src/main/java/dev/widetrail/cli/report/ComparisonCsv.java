@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** A comparison's table as CSV: one value in each cell, and an empty cell where there is none. */
@@ -51,26 +52,32 @@ public final class ComparisonCsv {
     put(row, "thresholdRounds", candidate.thresholdRounds());
     put(row, "matchedRoundsByBranch", candidate.matchedRoundsByBranch());
     put(row, "matchedRounds", candidate.matchedRounds());
-    for (Column column : Column.SPEEDS) {
-      put(
-          row,
-          CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, column.name()),
-          column.speed(results, candidate));
-    }
+    Consumer<Column> speed =
+        column ->
+            put(
+                row,
+                CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, column.name()),
+                column.speed(results, candidate));
+    Column.SPEEDS.forEach(speed);
     put(row, "baseline", results.race().map(Race::baseline));
     row.put("vectorBits", cell(results.race().map(race -> race.machine().vectorBits())));
     row.put("gatesPerByte", candidate.gatesPerByte().isPresent() ? Column.gates(candidate) : "");
     row.put("impossibleRounds", cell(candidate.impossibleDifferentials().rounds()));
     row.put("zeroCorrelationRounds", cell(candidate.zeroCorrelationHulls().rounds()));
-    Optional<Ratio> relative = results.relative(candidate);
-    row.put("relative", cell(relative.map(ratio -> "%.4f".formatted(ratio.value()))));
-    row.put(
-        "relativeError",
-        cell(relative.filter(Ratio::hasInterval).map(ratio -> "%.4f".formatted(ratio.error()))));
+    putRatio(row, "relative", results.relative(candidate));
     row.put("fastest", cell(results.race().map(race -> race.fastest().contains(candidate))));
     row.put("confidence", cell(results.race().map(race -> Speed.CONFIDENCE)));
     row.putAll(new HardwareTable(results).csv(candidate));
+    List.of(Column.NATIVE_ENCRYPT, Column.NATIVE_DECRYPT).forEach(speed);
+    putRatio(row, "nativeRelative", results.natively().flatMap(race -> race.relative(candidate)));
     return row;
+  }
+
+  private static void putRatio(Map<String, Object> row, String key, Optional<Ratio> relative) {
+    row.put(key, cell(relative.map(ratio -> "%.4f".formatted(ratio.value()))));
+    row.put(
+        key + "Error",
+        cell(relative.filter(Ratio::hasInterval).map(ratio -> "%.4f".formatted(ratio.error()))));
   }
 
   /** A user's text, which no spreadsheet takes for a formula. */

@@ -40,6 +40,12 @@ public final class ComparisonJson {
             .race()
             .map(race -> Json.array(Lists.transform(race.fastest(), Candidate::name)))
             .orElse(null));
+    results
+        .natively()
+        .ifPresent(
+            race ->
+                json.set(
+                    "nativeFastest", Json.array(Lists.transform(race.fastest(), Candidate::name))));
     json.set("verdict", Json.array(Verdict.of(results)));
     ArrayNode layers = json.putArray("layers");
     comparison.candidates().forEach(candidate -> layers.add(of(results, candidate)));
@@ -84,6 +90,17 @@ public final class ComparisonJson {
             .map(HardwareView::json)
             .orElse(null));
     json.set("relative", results.relative(candidate).map(SpeedView::json).orElse(null));
-    return json.set("throughput", results.throughput(candidate).map(SpeedView::json).orElse(null));
+    results
+        .natively()
+        .ifPresent(
+            race ->
+                json.set(
+                    "nativeRelative", race.relative(candidate).map(SpeedView::json).orElse(null)));
+    return json.set(
+        "throughput",
+        results
+            .throughput(candidate)
+            .map(own -> SpeedView.json(own, results.nativeSpeeds(candidate)))
+            .orElse(null));
   }
 }

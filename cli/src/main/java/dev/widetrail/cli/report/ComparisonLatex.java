@@ -2,6 +2,7 @@ package dev.widetrail.cli.report;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Streams;
 import dev.widetrail.cli.io.Latex;
 import java.util.List;
 import java.util.function.Function;
@@ -47,7 +48,10 @@ public final class ComparisonLatex {
     return Latex.comments(notes)
         + Latex.stacked(
             Stream.concat(
-                Stream.concat(Stream.of(COSTS, BOUNDS), results.race().stream().map(race -> SPEEDS))
+                Streams.concat(
+                        Stream.of(COSTS, BOUNDS),
+                        results.race().stream().map(race -> SPEEDS),
+                        results.natively().stream().map(race -> Column.NATIVE))
                     .map(columns -> table(results, columns)),
                 new HardwareTable(results).latex()));
   }
@@ -56,8 +60,8 @@ public final class ComparisonLatex {
     String head =
         row(columns, column -> column.upper)
             + row(columns, column -> column.lower)
-            + (columns.equals(SPEEDS)
-                ? row(columns, column -> Column.SPEEDS.contains(column) ? "(MB/s)" : "")
+            + (columns.stream().anyMatch(Column.ALL_SPEEDS::contains)
+                ? row(columns, column -> Column.ALL_SPEEDS.contains(column) ? "(MB/s)" : "")
                 : "");
     String body =
         results.candidates().stream()

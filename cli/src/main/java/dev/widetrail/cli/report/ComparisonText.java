@@ -30,7 +30,8 @@ public final class ComparisonText {
     return String.join(
             "\n",
             "",
-            table(results, Column.TIMED),
+            table(results, Column.TIMED)
+                + (results.natively().isPresent() ? "\n" + table(results, Column.NATIVE) : ""),
             Prose.paragraphs(Verdict.of(results)),
             Prose.paragraphs(Findings.speedKey(results)))
         + Prose.paragraphs(List.of(Findings.LIMITS));

@@ -119,6 +119,7 @@ final class Findings {
     lines.add(
         "Speeds are MB/s at the rounds needed, on one thread. Relative speed is bitsliced encryption over that of %s."
             .formatted(name(results.matched().get(0))));
+    results.natively().ifPresent(timed -> lines.add(SpeedView.compiler() + "."));
     lines.addAll(SpeedView.key(results.speeds().toList()));
     lines.add(
         "Bouncy Castle's AESEngine: %s MB/s. Machine: %s."

@@ -43,7 +43,9 @@ public final class Report {
         Markup.of("div").styled("answer").add(Page.paragraphs(Verdict.of(results))),
         Markup.of("p", Findings.question(results.comparison())));
     if (results.race().isPresent()) {
-      body.add(table(Column.TIMED), Page.notes(Findings.speedKey(results)));
+      body.add(table(Column.TIMED));
+      results.natively().ifPresent(race -> body.add(table(Column.NATIVE)));
+      body.add(Page.notes(Findings.speedKey(results)));
     }
     body.add(table(Column.ANALYSIS)).add(new HardwareTable(results).html());
     body.add(Page.notes(Findings.analysisKey(results)));

@@ -43,6 +43,14 @@ public record Results(
     return race.flatMap(timed -> timed.relative(candidate));
   }
 
+  Optional<Race> natively() {
+    return race.flatMap(Race::natively);
+  }
+
+  Optional<Throughput.Speeds> nativeSpeeds(Candidate candidate) {
+    return natively().flatMap(timed -> timed.throughput(candidate)).map(Throughput::bitsliced);
+  }
+
   public Results with(Race timed) {
     return new Results(comparison, Optional.of(timed), hardware, command);
   }
@@ -56,9 +64,10 @@ public record Results(
     return Stream.concat(
         race.stream().map(Race::baseline),
         candidates().stream()
-            .flatMap(candidate -> throughput(candidate).stream())
-            .flatMap(throughput -> Stream.of(throughput.table(), throughput.bitsliced()))
-            .flatMap(speeds -> Stream.of(speeds.encrypt(), speeds.decrypt())));
+            .flatMap(
+                candidate ->
+                    Column.ALL_SPEEDS.stream()
+                        .flatMap(column -> column.speed(this, candidate).stream())));
   }
 
   /** The candidate's place in the table, from 1, by which the charts name it. */

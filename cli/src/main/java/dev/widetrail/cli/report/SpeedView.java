@@ -6,9 +6,11 @@ import dev.widetrail.benchmarks.Ratio;
 import dev.widetrail.benchmarks.Speed;
 import dev.widetrail.benchmarks.Throughput;
 import dev.widetrail.cli.io.Json;
+import dev.widetrail.framework.NativeEngine;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 
 /** Speeds and machines, as JSON and as text. */
 public final class SpeedView {
@@ -27,10 +29,17 @@ public final class SpeedView {
     return Json.object().put("name", "AESEngine").setAll(json(speed));
   }
 
-  public static ObjectNode json(Throughput throughput) {
+  public static ObjectNode json(Throughput throughput, Optional<Throughput.Speeds> inC) {
     ObjectNode json = Json.object();
     json.set("table", json(throughput.table()));
-    return json.set("bitsliced", json(throughput.bitsliced()));
+    json.set("bitsliced", json(throughput.bitsliced()));
+    inC.ifPresent(
+        speeds -> json.set("native", json(speeds).put("compiler", NativeEngine.compiler())));
+    return json;
+  }
+
+  public static String compiler() {
+    return "Native is the bitsliced engine as C: " + NativeEngine.compiler();
   }
 
   private static ObjectNode json(Throughput.Speeds speeds) {

@@ -29,9 +29,13 @@ final class Verdict {
   private final HardwareVerdict hardware;
 
   private Verdict(Results results) {
-    this.matched = results.matched();
-    this.race = results.race();
-    this.hardware = new HardwareVerdict(results.hardware());
+    this(results.matched(), results.race(), new HardwareVerdict(results.hardware()));
+  }
+
+  private Verdict(List<Candidate> matched, Optional<Race> race, HardwareVerdict hardware) {
+    this.matched = matched;
+    this.race = race;
+    this.hardware = hardware;
   }
 
   static List<String> of(Results results) {
@@ -56,6 +60,9 @@ final class Verdict {
             mdsAgainstNmds(),
             TradeOffs.of(winner, matched.stream().sorted(BY_GATES).toList()),
             race.map(timed -> slower(timed, winner)).orElse(""),
+            race.flatMap(Race::natively)
+                .map(timed -> new Verdict(matched, Optional.of(timed), hardware).inC(timed))
+                .orElse(""),
             hardware.area(),
             hardware.latency(),
             openRounds())
@@ -130,6 +137,14 @@ final class Verdict {
             : "Fewer than three steady forks give no interval, so speed cannot decide among %s."
                 .formatted(names(fastest));
     return "%s None of them needs fewer gates than %s: it %s".formatted(tie, name(winner), figures);
+  }
+
+  private String inC(Race timed) {
+    String classes =
+        inClass(MatrixClass.MDS).isEmpty() || inClass(MatrixClass.NMDS).isEmpty()
+            ? ""
+            : " " + mdsAgainstNmds();
+    return "The same in C. " + bySpeed(timed, best(matched)) + classes;
   }
 
   private String mdsAgainstNmds() {

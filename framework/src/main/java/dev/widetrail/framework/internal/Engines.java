@@ -4,6 +4,8 @@ import com.google.common.base.Suppliers;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
 import dev.widetrail.framework.internal.bitsliced.BitslicedProgram;
+import dev.widetrail.framework.internal.cc.CCompiler;
+import dev.widetrail.framework.internal.cc.NativeProgram;
 import dev.widetrail.framework.internal.engine.CompiledDesign;
 import dev.widetrail.framework.internal.engine.Pipeline;
 import dev.widetrail.framework.internal.engine.ReferenceBlocks;
@@ -17,13 +19,14 @@ import java.util.function.Supplier;
  * their classes are unloaded when it goes.
  */
 public final class Engines {
-  private static final Supplier<CCompiler> COMPILER = Suppliers.memoize(() -> new CCompiler(System.getenv()));
+  private static final Supplier<CCompiler> COMPILER =
+      Suppliers.memoize(() -> new CCompiler(System.getenv()));
 
-private final Design design;
+  private final Design design;
   private final SpnCipher.Factory reference;
   private final SpnCipher.Factory table;
   private final SpnCipher.Factory bitsliced;
-private final SpnCipher.Factory compiled;
+  private final SpnCipher.Factory compiled;
 
   public Engines(Design design) {
     this.design = design;
@@ -31,23 +34,32 @@ private final SpnCipher.Factory compiled;
     this.table = inBothDirections(encrypting -> generate(design, encrypting, TableProgram::of));
     this.bitsliced =
         inBothDirections(encrypting -> generate(design, encrypting, BitslicedProgram::new));
-this.compiled = inBothDirections(encrypting -> generate(design, encrypting, pipeline -> new NativeProgram(pipeline, compiler())));
+    this.compiled =
+        inBothDirections(
+            encrypting ->
+                generate(design, encrypting, pipeline -> new NativeProgram(pipeline, compiler())));
   }
 
   public SpnCipher newCipher(Engine engine) {
     return new SpnCipher(
-        design, engine.name(), switch (engine) {
+        design,
+        engine.name(),
+        switch (engine) {
           case REFERENCE -> reference;
           case TABLE -> table;
           case BITSLICED -> bitsliced;
         });
   }
 
-  public SpnCipher newNativeCipher() { return new SpnCipher(design, compiler().toString(), compiled); }
+  public SpnCipher newNativeCipher() {
+    return new SpnCipher(design, "C (" + compiler() + ")", compiled);
+  }
 
-public static CCompiler compiler() { return COMPILER.get(); }
+  public static CCompiler compiler() {
+    return COMPILER.get();
+  }
 
-private static SpnCipher.Factory inBothDirections(Function<Boolean, CompiledDesign> make) {
+  private static SpnCipher.Factory inBothDirections(Function<Boolean, CompiledDesign> make) {
     Supplier<CompiledDesign> forwards = Suppliers.memoize(() -> make.apply(true));
     Supplier<CompiledDesign> backwards = Suppliers.memoize(() -> make.apply(false));
     return (encrypting, added) -> (encrypting ? forwards : backwards).get().withKeys(added);

@@ -6,6 +6,7 @@ import dev.widetrail.benchmarks.Direction;
 import dev.widetrail.benchmarks.internal.timing.Job;
 import dev.widetrail.framework.BulkCtr;
 import dev.widetrail.framework.Design;
+import dev.widetrail.framework.NativeEngine;
 import dev.widetrail.framework.VectorCode;
 import java.time.Duration;
 import java.util.Arrays;
@@ -33,7 +34,12 @@ final class TimedCipher {
   /** Works on buffers that all the fork's ciphers share, so that none has better ones. */
   TimedCipher(Order order, @Nullable Design design, byte[] in, byte[] out) {
     this.order = order;
-    this.cipher = design == null ? AESEngine.newInstance() : design.newCipher(order.engine);
+    this.cipher =
+        design == null
+            ? AESEngine.newInstance()
+            : order.usage == Job.Usage.NATIVE
+                ? NativeEngine.newCipher(design)
+                : design.newCipher(order.engine);
     this.key = design == null ? new KeyParameter(Workloads.random(16)) : Workloads.key(design);
     this.counterMode = new BulkCtr(cipher);
     this.in = in;
@@ -97,7 +103,7 @@ final class TimedCipher {
     // turn averages that out, where one for each fork would widen every interval.
     init();
     // This fills the caches, and does the work that an engine puts off until its first use.
-    call(order.usesVectors ? length : length / 4);
+    call(order.usesVectors || order.usage == Job.Usage.NATIVE ? length : length / 4);
     long start = System.nanoTime();
     for (int i = 0; i < callsPerTurn; i++) {
       call(length);
@@ -124,7 +130,7 @@ final class TimedCipher {
   private void process(byte[] from, int bytes, byte[] to) {
     int size = cipher.getBlockSize();
     switch (order.usage) {
-      case BULK, CTR -> cipher.processBlocks(from, 0, bytes / size, to, 0);
+      case BULK, CTR, NATIVE -> cipher.processBlocks(from, 0, bytes / size, to, 0);
       case LONG_WORDS -> {
         for (int at = 0; at < bytes; at += Long.SIZE * size) {
           cipher.processBlocks(from, at, Long.SIZE, to, at);

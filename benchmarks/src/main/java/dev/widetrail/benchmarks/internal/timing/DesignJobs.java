@@ -5,6 +5,7 @@ import dev.widetrail.benchmarks.Throughput;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The four jobs of a {@link Throughput}. */
 public record DesignJobs(
@@ -15,6 +16,20 @@ public record DesignJobs(
         Job.of(design, Engine.TABLE, Direction.DECRYPT),
         Job.of(design, Engine.BITSLICED, Direction.ENCRYPT),
         Job.of(design, Engine.BITSLICED, Direction.DECRYPT));
+  }
+
+  /** The same table jobs, with the native engine in the place of the bitsliced one. */
+  public DesignJobs natively() {
+    Design design = bitslicedEncrypt.design().orElseThrow();
+    return new DesignJobs(
+        tableEncrypt,
+        tableDecrypt,
+        Job.of(design, Engine.BITSLICED, Direction.ENCRYPT, Job.Usage.NATIVE),
+        Job.of(design, Engine.BITSLICED, Direction.DECRYPT, Job.Usage.NATIVE));
+  }
+
+  public List<Job> with(DesignJobs others) {
+    return Stream.concat(all().stream(), others.all().stream()).distinct().toList();
   }
 
   public List<Job> all() {

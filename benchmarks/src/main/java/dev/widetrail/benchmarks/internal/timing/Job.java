@@ -3,7 +3,9 @@ package dev.widetrail.benchmarks.internal.timing;
 import dev.widetrail.benchmarks.Direction;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
+import dev.widetrail.framework.NativeEngine;
 import java.util.Optional;
+import org.bouncycastle.crypto.params.KeyParameter;
 import org.jspecify.annotations.Nullable;
 
 /** Something to time. Each job has a figure of its own, so two are equal only if they are one. */
@@ -17,7 +19,9 @@ public final class Job {
     /** Calls of 64 blocks, which the bitsliced engine runs on {@code long} words. */
     LONG_WORDS,
     /** The whole buffer through {@code BulkCtr}. */
-    CTR
+    CTR,
+    /** The whole buffer in one call of the bitsliced engine as C. */
+    NATIVE
   }
 
   private final @Nullable Design design;
@@ -43,7 +47,13 @@ public final class Job {
 
   /** Refuses at once, with the reason, a design that no fork could run. */
   public static Job of(Design design, Engine engine, Direction direction, Usage usage) {
-    design.newCipher(engine);
+    if (usage == Usage.NATIVE) {
+      // This compiles it, once for all forks.
+      NativeEngine.newCipher(design)
+          .init(direction == Direction.ENCRYPT, new KeyParameter(new byte[design.keyBits() / 8]));
+    } else {
+      design.newCipher(engine);
+    }
     return new Job(design, engine, direction, usage);
   }
 

@@ -1,6 +1,5 @@
 package dev.widetrail.framework.internal.bitsliced;
 
-import dev.widetrail.framework.Design;
 import dev.widetrail.framework.internal.kernel.CompiledKernel;
 import dev.widetrail.framework.internal.kernel.Compiler;
 import dev.widetrail.framework.internal.kernel.Routine;
@@ -52,8 +51,6 @@ final class Batch {
   private int bytes() {
     return planes.blocks() * planes.blockBytes();
   }
-
-
 
   /**
    * For each kernel, a call of it on zeros and then some empty ones, which the JIT counts alike.

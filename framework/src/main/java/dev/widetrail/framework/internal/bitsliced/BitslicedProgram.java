@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BitslicedProgram implements CompiledDesign {
   private final Circuits circuits;
-private final int blockBytes;
+  private final int blockBytes;
 
   /** Up to this many blocks, one at a time is quicker than a padded batch. */
   private final int mostSingles;

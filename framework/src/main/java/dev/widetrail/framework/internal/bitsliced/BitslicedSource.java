@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * What a {@link Batch} does, as C that stands alone. For each pipeline it defines {@code static
@@ -110,7 +111,7 @@ public final class BitslicedSource {
   private final Map<Step, String> stepNames = new HashMap<>();
   private final StringBuilder entries = new StringBuilder();
   private final Map<Pipeline, Circuits> circuits = new HashMap<>();
-private int waitingBits;
+  private int waitingBits;
 
   public BitslicedSource(Design design) {
     this.design = design;
@@ -139,11 +140,15 @@ private int waitingBits;
   }
 
   /** What makes a pipeline's keys into those that its function takes. */
-public Function<int[][], long[]> keyExpansion(Pipeline pipeline) { return circuits(pipeline)::expand; }
+  public Function<int[][], long[]> keyExpansion(Pipeline pipeline) {
+    return circuits(pipeline)::expand;
+  }
 
-private Circuits circuits(Pipeline pipeline) { return circuits.computeIfAbsent(pipeline, Circuits::new); }
+  private Circuits circuits(Pipeline pipeline) {
+    return circuits.computeIfAbsent(pipeline, Circuits::new);
+  }
 
-/** The {@code long}s in one key. */
+  /** The {@code long}s in one key. */
   public int keyLongs() {
     return planes(WIDEST).count();
   }

@@ -8,6 +8,7 @@ import dev.widetrail.framework.internal.engine.Pipeline;
 import dev.widetrail.framework.internal.engine.Step;
 import dev.widetrail.framework.internal.kernel.Kernel;
 import dev.widetrail.framework.internal.kernel.Routine;
+import dev.widetrail.framework.internal.kernel.Words;
 import dev.widetrail.framework.operation.Mixing;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -111,7 +112,7 @@ final class Circuits {
    */
   long[] expand(int[][] keys) {
     Design design = design();
-Planes planes = new Planes(design, Words.longs(), 0);
+    Planes planes = new Planes(design, Words.longs(), 0);
     long[] expanded = new long[keys.length * planes.count()];
     for (int cell = 0; cell < design.cells(); cell++) {
       int plane = design.bitOffset(cell);
@@ -128,5 +129,4 @@ Planes planes = new Planes(design, Words.longs(), 0);
     }
     return expanded;
   }
-
 }

@@ -1,6 +1,5 @@
 package dev.widetrail.framework.internal.datapath;
 
-
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.internal.datapath.Unit.When;
 import dev.widetrail.framework.operation.BitPermutation;

@@ -3,7 +3,6 @@ package dev.widetrail.framework.internal.engine;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.widetrail.framework.Design;
-import dev.widetrail.framework.Engine;
 import java.security.MessageDigest;
 import java.util.function.Function;
 import org.bouncycastle.crypto.CipherParameters;
