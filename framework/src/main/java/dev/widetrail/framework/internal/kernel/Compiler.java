@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
@@ -102,10 +103,12 @@ public final class Compiler {
   }
 
   private static void invoke(GeneratorAdapter code, Call call, CompiledKernel kernel) {
-    code.loadArgs(0, Words.FIRST_BASE + 1);
-    Words.pushIndex(code, call.to());
-    Words.pushIndex(code, new Address(Address.KEY, call.key()));
-    call.from().forEach(address -> Words.pushIndex(code, address));
+    code.loadArgs(0, Words.FIRST_BASE);
+    Stream.concat(
+            Stream.of(
+                new Address(Address.ORIGIN, 0), call.to(), new Address(Address.KEY, call.key())),
+            call.from().stream())
+        .forEach(address -> Words.pushIndex(code, address.plus(-Words.BIAS)));
     code.invokeVirtual(
         HANDLE, new Method("invokeExact", kernel.handle().type().toMethodDescriptorString()));
   }

@@ -13,6 +13,12 @@ public abstract class Words {
   /** The arrays come before the parameters that {@link Address} numbers. */
   static final int FIRST_BASE = 3;
 
+  /**
+   * A kernel is given each base less this. For an offset of zero, C2 keeps a second copy of the
+   * base in a register.
+   */
+  static final int BIAS = 1;
+
   Words() {}
 
   /** Plain {@code long} words. */
@@ -55,7 +61,7 @@ public abstract class Words {
 
   static void pushPlace(GeneratorAdapter code, int array, Instruction instruction) {
     code.loadArg(array);
-    pushIndex(code, new Address(instruction.base(), (int) instruction.constant()));
+    pushIndex(code, new Address(instruction.base(), (int) instruction.constant() + BIAS));
   }
 
   static void pushIndex(GeneratorAdapter code, Address address) {
