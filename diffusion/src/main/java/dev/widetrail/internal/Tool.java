@@ -107,7 +107,10 @@ public record Tool(Path file) {
   private Process start(Path folder, Path log, List<String> arguments) {
     List<String> command = Stream.concat(Stream.of(file.toString()), arguments.stream()).toList();
     try {
-      return new ProcessBuilder(command)
+      ProcessBuilder builder = new ProcessBuilder(command);
+      // What it leaves among temporary files goes with our own.
+      builder.environment().put("TMPDIR", log.resolveSibling(".").normalize().toString());
+      return builder
           .directory(folder.toFile())
           .redirectErrorStream(true)
           .redirectOutput(log.toFile())

@@ -1,12 +1,14 @@
 package dev.widetrail.framework.export;
 
 import static dev.widetrail.framework.internal.export.Sources.fill;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.Splitter;
 import dev.widetrail.internal.Tool;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +37,7 @@ record Yosys(Tool program) {
       hierarchy -top %1$s
       proc; flatten; opt_expr -fine; opt_clean; techmap; opt -fast -nodffe -nosdff
       dfflibmap -liberty cells.lib
-      abc -nocleanup -liberty cells.lib -script %2$s
+      abc -liberty cells.lib -script %2$s
       opt_clean
       stat -liberty cells.lib
       """;
@@ -93,7 +95,10 @@ record Yosys(Tool program) {
             script.append("log " + NEXT_SOURCE + "\n").append(fill(STEPS, source.top(), mapping));
           }
           Files.writeString(folder.resolve("map.ys"), script);
-          return program.run(folder, limit, List.of("-Q", "-s", "map.ys"));
+          // Quiet, so that a failure quotes only its cause.
+          Path log = Files.createFile(folder.resolve("map.log"));
+          program.run(folder, limit, List.of("-q", "-l", "map.log", "-s", "map.ys"));
+          return Files.readString(log, ISO_8859_1);
         });
   }
 

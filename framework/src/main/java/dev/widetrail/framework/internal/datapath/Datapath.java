@@ -1,6 +1,5 @@
 package dev.widetrail.framework.internal.datapath;
 
-
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.internal.datapath.Unit.When;
 import dev.widetrail.framework.operation.BitPermutation;
@@ -78,5 +77,10 @@ public record Datapath(Design design, boolean decrypts, int cycles, List<Unit> u
   /** The state, the counter and the flag that says it is done. */
   public int flipFlops() {
     return isUnrolled() ? 0 : design.blockBits() + cycleBits() + 1;
+  }
+
+  /** The wiring from the input to the state, which the output undoes. */
+  public BitPermutation entry() {
+    return Pass.entry(design);
   }
 }

@@ -2,7 +2,9 @@ package dev.widetrail.framework.internal.datapath;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Iterables;
 import dev.widetrail.diffusion.Layer;
+import dev.widetrail.diffusion.Matrix;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.internal.datapath.Unit.Term;
 import dev.widetrail.framework.internal.engine.Stretch;
@@ -11,9 +13,11 @@ import dev.widetrail.framework.operation.CellPermutation;
 import dev.widetrail.framework.operation.KeyAddition;
 import dev.widetrail.framework.operation.Mixing;
 import dev.widetrail.framework.operation.Operation;
+import dev.widetrail.framework.operation.RoundStep;
 import dev.widetrail.framework.operation.StateMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What the state goes through in one cycle: S-boxes, and then wirings with mixings between them.
@@ -42,10 +46,14 @@ final class Pass {
   /** A pass for each stretch and, if {@code serial}, for each further step of a recursive layer. */
   static List<Pass> of(Design design, boolean decrypting, boolean serial) {
     BitPermutation unmoved = unmoved(design);
+    BitPermutation entry = entry(design);
     List<Pass> passes = new ArrayList<>();
     for (Stretch stretch : Stretch.of(design, !decrypting)) {
       Pass pass = new Pass(unmoved, stretch.sboxes() == null ? unmoved : stretch.sboxes());
       passes.add(pass);
+      if (passes.size() == 1) {
+        pass.add(entry.inverse());
+      }
       for (Operation operation : stretch.linear()) {
         if (serial && operation instanceof Mixing mixing && steps(mixing) > 1) {
           Mixing step =
@@ -61,7 +69,17 @@ final class Pass {
         }
       }
     }
+    Iterables.getLast(passes).add(entry);
     return passes;
+  }
+
+  /** A move that the cipher starts with and undoes at its end. The passes leave it to the ports. */
+  static BitPermutation entry(Design design) {
+    List<RoundStep> steps = design.operations();
+    return steps.get(0).operation() instanceof BitPermutation move
+            && move.inverse().equals(Iterables.getLast(steps).operation())
+        ? move
+        : unmoved(design);
   }
 
   static BitPermutation unmoved(Design design) {
@@ -72,7 +90,7 @@ final class Pass {
   private static long steps(Mixing mixing) {
     List<Long> counts =
         mixing.layers().stream()
-            .map(layer -> layer.recursion().map(Layer.Recursion::steps).orElse(1L))
+            .map(layer -> recursion(layer).map(Layer.Recursion::steps).orElse(1L))
             .distinct()
             .toList();
     long steps = counts.size() == 1 ? counts.get(0) : 1;
@@ -84,8 +102,28 @@ final class Pass {
     return steps;
   }
 
+  /**
+   * A layer that does not say so may still be a shift register run once through, or its inverse.
+   */
+  private static Optional<Layer.Recursion> recursion(Layer layer) {
+    Matrix matrix = layer.matrix();
+    return layer
+        .recursion()
+        .or(
+            () ->
+                shiftRegister(matrix)
+                    .or(() -> shiftRegister(matrix.inverse()).map(Matrix::inverse))
+                    .map(step -> new Layer.Recursion(step, matrix.rows())));
+  }
+
+  /** The last row of a companion matrix of order n is the first row of its nth power. */
+  private static Optional<Matrix> shiftRegister(Matrix matrix) {
+    return Optional.of(Matrix.companion(matrix.field(), matrix.toArray()[0]))
+        .filter(step -> step.power(matrix.rows()).equals(matrix));
+  }
+
   private static Layer step(Layer layer) {
-    Layer step = Layer.of(layer.recursion().orElseThrow().step());
+    Layer step = Layer.of(recursion(layer).orElseThrow().step());
     return layer.cellBits() > 1 ? step.withCellBits(layer.cellBits()) : step;
   }
 

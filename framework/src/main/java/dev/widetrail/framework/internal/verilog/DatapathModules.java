@@ -10,6 +10,7 @@ import dev.widetrail.framework.internal.datapath.Unit.Choice;
 import dev.widetrail.framework.internal.datapath.Unit.Keying;
 import dev.widetrail.framework.internal.datapath.Unit.Term;
 import dev.widetrail.framework.internal.datapath.Unit.When;
+import dev.widetrail.framework.operation.BitPermutation;
 import dev.widetrail.framework.operation.StateMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,7 @@ final class DatapathModules {
   private final Datapath datapath;
   private final Design design;
   private final MapModules maps;
+  private final BitPermutation entry;
   private final String state;
   private final List<Keying> keyings;
 
@@ -37,6 +39,7 @@ final class DatapathModules {
     this.datapath = datapath;
     this.design = datapath.design();
     this.maps = maps;
+    this.entry = datapath.entry();
     this.state = Wires.range(design.blockBits());
     this.keyings =
         datapath.units().stream().filter(Keying.class::isInstance).map(Keying.class::cast).toList();
@@ -52,7 +55,7 @@ final class DatapathModules {
     boolean clocked = !datapath.isUnrolled();
     StringBuilder text = new StringBuilder(heading(name(datapath) + "_core", corePorts()));
     text.append(clocked ? "  reg " + state + " state;\n" : "");
-    text.append(wire("block", Wires.toState(design, "in", 0)));
+    text.append(wire("block", Wires.select("in", design.blockBits(), this::inPort)));
     String value = clocked ? "state" : "block";
     int keys = 0;
     for (int i = 0; i < datapath.units().size(); i++) {
@@ -69,8 +72,12 @@ final class DatapathModules {
     text.append(clocked ? fill(REGISTERS, value, datapath.cycles() - 1) : "");
     return text
         + "  assign out = "
-        + Wires.toBlock(design, clocked ? "state" : value)
+        + Wires.scatter(clocked ? "state" : value, design.blockBits(), this::inPort)
         + ";\nendmodule\n\n";
+  }
+
+  private int inPort(int stateBit) {
+    return Wires.inBlock(design, entry.sources().get(stateBit));
   }
 
   String withSchedule() {

@@ -60,7 +60,9 @@ final class ScheduleModule {
     int additions = Sources.additions(design);
     if (design.hasOpaqueSchedule()) {
       for (int i = 0; i < additions; i++) {
-        output(i, Wires.toState(design, "k", (additions - 1 - i) * design.blockBits()));
+        int lowest = (additions - 1 - i) * design.blockBits();
+        output(
+            i, Wires.select("k", design.blockBits(), bit -> lowest + Wires.inBlock(design, bit)));
       }
     } else if (additions == 0) {
       assign("expand", "0");

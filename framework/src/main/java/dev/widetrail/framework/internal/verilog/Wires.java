@@ -57,21 +57,17 @@ final class Wires {
             .collect(joining(",\n      ", "{", "}"));
   }
 
-  /** The state that holds a block which lies in a bus, first byte highest, from some bit on. */
-  static String toState(Design design, String bus, int lowest) {
-    return select(bus, design.blockBits(), bit -> lowest + inBlock(design, bit));
-  }
-
-  /** The block that a state holds. */
-  static String toBlock(Design design, String state) {
-    int[] sources = new int[design.blockBits()];
-    for (int bit = 0; bit < sources.length; bit++) {
-      sources[inBlock(design, bit)] = bit;
+  /** The value whose bit {@code target(i)} is bit i of a bus. */
+  static String scatter(String bus, int width, IntUnaryOperator target) {
+    int[] sources = new int[width];
+    for (int bit = 0; bit < width; bit++) {
+      sources[target.applyAsInt(bit)] = bit;
     }
-    return select(state, sources.length, bit -> sources[bit]);
+    return select(bus, width, bit -> sources[bit]);
   }
 
-  private static int inBlock(Design design, int stateBit) {
+  /** Where a bit of the state lies in a block whose first byte is highest. */
+  static int inBlock(Design design, int stateBit) {
     if (design.blockBits() % 8 != 0) {
       return stateBit; // Such a block has no bytes. It is synthesised, but never exported.
     }
