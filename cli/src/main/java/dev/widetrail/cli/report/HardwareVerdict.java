@@ -53,7 +53,7 @@ final class HardwareVerdict {
             answer(figure, Hardware::withDecryption),
             hasBothClasses()
                 ? ""
-                : " MDS against NMDS needs a layer of each class that reaches the target.");
+                : " MDS against NMDS needs a layer of each class, proved to reach the target.");
   }
 
   private String answer(Figure figure, Function<Hardware, Core> core) {

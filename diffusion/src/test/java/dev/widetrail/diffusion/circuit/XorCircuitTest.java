@@ -61,6 +61,15 @@ class XorCircuitTest {
   }
 
   @Test
+  void theShallowCircuitHasTheLeastDepth() {
+    Layer aes = Layers.named("aes");
+    XorCircuit circuit = XorCircuit.shallow(aes, 8);
+    assertComputes(circuit, aes.toBinary(8));
+    assertThat(circuit.depth()).isEqualTo(3); // Its heaviest row has seven ones.
+    assertThat(circuit.xors()).isLessThan(circuit.naiveXors());
+  }
+
+  @Test
   void widerCellsRepeatTheCircuit() {
     Layer led = Layers.named("led");
     assertComputes(XorCircuit.of(led, 8), led.toBinary(8));
