@@ -1,6 +1,5 @@
 package dev.widetrail.framework.internal.bitsliced;
 
-import dev.widetrail.framework.Design;
 import dev.widetrail.framework.internal.kernel.CompiledKernel;
 import dev.widetrail.framework.internal.kernel.Compiler;
 import dev.widetrail.framework.internal.kernel.Routine;
@@ -51,28 +50,6 @@ final class Batch {
 
   private int bytes() {
     return planes.blocks() * planes.blockBytes();
-  }
-
-  /**
-   * The keys with each bit spread over a {@code long}, which a kernel then loads into every lane.
-   */
-  long[] expand(int[][] keys) {
-    Design design = circuits.design();
-    long[] expanded = new long[keys.length * planes.count()];
-    for (int cell = 0; cell < design.cells(); cell++) {
-      int plane = design.bitOffset(cell);
-      for (int key = 0; key < keys.length; key++) {
-        int value = circuits.keyCell(keys, key, cell);
-        for (int bit = 0; bit < design.cellBits(); bit++) {
-          expanded[key * planes.count() + plane + bit] = -((value >>> bit) & 1);
-        }
-      }
-    }
-    // The first key is added to all planes at once, so each of the blocks in a long needs a copy.
-    for (int block = 1; block < planes.packed(); block++) {
-      System.arraycopy(expanded, 0, expanded, block * design.blockBits(), design.blockBits());
-    }
-    return expanded;
   }
 
   /**
