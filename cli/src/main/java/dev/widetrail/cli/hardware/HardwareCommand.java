@@ -64,7 +64,7 @@ public final class HardwareCommand extends Subcommand {
 
   private static String text(Design design, Hardware hardware) {
     TextTable table = new TextTable("lrr").row("", "encryption", "with decryption");
-    for (Figure figure : Figure.all(hardware)) {
+    for (CoreFigure figure : CoreFigure.all(hardware)) {
       table.row(
           figure.label(hardware),
           figure.text(hardware, hardware.encryption()),

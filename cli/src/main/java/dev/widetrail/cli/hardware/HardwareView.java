@@ -32,7 +32,7 @@ public final class HardwareView {
 
   private static ObjectNode json(Hardware hardware, Core core) {
     ObjectNode json = Json.object();
-    for (Figure figure : Figure.values()) {
+    for (CoreFigure figure : CoreFigure.values()) {
       json.put(figure.key(), figure.value(hardware, core).orElse(null));
     }
     return json;

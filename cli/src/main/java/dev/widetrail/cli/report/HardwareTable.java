@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import dev.widetrail.benchmarks.Candidate;
-import dev.widetrail.cli.hardware.Figure;
+import dev.widetrail.cli.hardware.CoreFigure;
 import dev.widetrail.cli.hardware.HardwareView;
 import dev.widetrail.cli.io.Latex;
 import dev.widetrail.cli.io.Markup;
@@ -82,7 +82,7 @@ final class HardwareTable {
     }
     List<String> headings = new ArrayList<>(List.of("layer", "rounds", "cycles"));
     for (String core : List.of("", " with decryption")) {
-      Figure.best(sample()).forEach(figure -> headings.add(figure.label(sample()) + core));
+      CoreFigure.best(sample()).forEach(figure -> headings.add(figure.label(sample()) + core));
     }
     List<List<String>> rows = new ArrayList<>();
     measured.forEach(
@@ -106,7 +106,7 @@ final class HardwareTable {
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("architecture", own.map(HardwareView::architecture).orElse(""));
     row.put("cycles", own.map(hardware -> String.valueOf(hardware.cycles())).orElse(""));
-    for (Figure figure : Figure.values()) {
+    for (CoreFigure figure : CoreFigure.values()) {
       row.put(figure.key(), cell(own.flatMap(each -> figure.value(each, each.encryption()))));
       row.put(
           figure.key() + "WithDecryption",
@@ -142,11 +142,11 @@ final class HardwareTable {
     List<String> words = new ArrayList<>(cores);
     List<String> units = new ArrayList<>(List.of("layer", "rounds", "cycles"));
     for (String core : List.of("enc.", "both")) {
-      for (Figure figure : Figure.best(sample())) {
+      for (CoreFigure figure : CoreFigure.best(sample())) {
         cores.add(core);
         words.add(figure.word());
         units.add(
-            figure == Figure.GATES
+            figure == CoreFigure.GATES
                 ? ""
                 : "(" + figure.unit(sample()).replace(" delays", "s") + ")");
       }
@@ -160,7 +160,7 @@ final class HardwareTable {
             List.of(
                 name, Column.rounds(candidate.matchedRounds()), String.valueOf(hardware.cycles())));
     for (Core core : List.of(hardware.encryption(), hardware.withDecryption())) {
-      Figure.best(hardware).forEach(figure -> cells.add(figure.text(hardware, core)));
+      CoreFigure.best(hardware).forEach(figure -> cells.add(figure.text(hardware, core)));
     }
     return cells;
   }

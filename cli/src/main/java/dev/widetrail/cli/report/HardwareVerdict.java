@@ -3,7 +3,7 @@ package dev.widetrail.cli.report;
 import static java.util.Objects.requireNonNull;
 
 import dev.widetrail.benchmarks.Candidate;
-import dev.widetrail.cli.hardware.Figure;
+import dev.widetrail.cli.hardware.CoreFigure;
 import dev.widetrail.diffusion.MatrixClass;
 import dev.widetrail.framework.export.Core;
 import dev.widetrail.framework.export.Hardware;
@@ -31,20 +31,20 @@ final class HardwareVerdict {
   }
 
   String area() {
-    return about("Area", Figure.GATE_EQUIVALENTS, Figure.GATES);
+    return about("Area", CoreFigure.GATE_EQUIVALENTS, CoreFigure.GATES);
   }
 
   String latency() {
-    return about("Latency", Figure.LATENCY, Figure.BLOCK_DEPTH);
+    return about("Latency", CoreFigure.LATENCY, CoreFigure.BLOCK_DEPTH);
   }
 
-  private String about(String subject, Figure synthesised, Figure counted) {
+  private String about(String subject, CoreFigure synthesised, CoreFigure counted) {
     if (measured.isEmpty()) {
       return "";
     }
     boolean mapped =
         measured.values().stream().allMatch(hardware -> hardware.synthesis().isPresent());
-    Figure figure = mapped ? synthesised : counted;
+    CoreFigure figure = mapped ? synthesised : counted;
     return "%s, %s. For encryption alone, %s. With decryption, %s.%s"
         .formatted(
             subject,
@@ -56,7 +56,7 @@ final class HardwareVerdict {
                 : " MDS against NMDS needs a layer of each class, proved to reach the target.");
   }
 
-  private String answer(Figure figure, Function<Hardware, Core> core) {
+  private String answer(CoreFigure figure, Function<Hardware, Core> core) {
     Least overall = least(List.copyOf(measured.keySet()), figure, core);
     if (!hasBothClasses()) {
       return (measured.size() == 1 ? "it is " : "the least is ") + overall;
@@ -83,7 +83,7 @@ final class HardwareVerdict {
     return percent < 0.1 ? " with under 0.1% less" : " with %.1f%% less".formatted(percent);
   }
 
-  private Least least(List<Candidate> among, Figure figure, Function<Hardware, Core> core) {
+  private Least least(List<Candidate> among, CoreFigure figure, Function<Hardware, Core> core) {
     Function<Candidate, BigDecimal> value = c -> figure.shown(hardware(c), core.apply(hardware(c)));
     BigDecimal least = among.stream().map(value).min(Comparator.naturalOrder()).orElseThrow();
     return new Least(

@@ -7,8 +7,8 @@ import static dev.widetrail.framework.internal.export.Sources.fill;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.internal.bitsliced.BitslicedSource;
 import dev.widetrail.framework.internal.engine.Pipeline;
+import dev.widetrail.framework.internal.engine.SboxSpan;
 import dev.widetrail.framework.internal.engine.Step;
-import dev.widetrail.framework.internal.engine.Stretch;
 import dev.widetrail.framework.internal.export.Sources;
 import dev.widetrail.framework.operation.CellPermutation;
 import dev.widetrail.framework.operation.KeyAddition;
@@ -206,14 +206,10 @@ public final class CipherSource {
 
   /** Prints both versions of a direction, and returns the number of its bitsliced keys. */
   private int addDirection(String verb, boolean encrypting) {
-    List<Stretch> stretches = Stretch.of(design, encrypting);
+    List<SboxSpan> spans = SboxSpan.of(design, encrypting);
     String unusedKeys = Sources.additions(design) == 0 ? "(void) keys;\n  " : "";
     oneBlock.append(
-        fill(
-            ONE_BLOCK,
-            verb,
-            unusedKeys,
-            Stanza.print(stretches.stream().map(this::round).toList())));
+        fill(ONE_BLOCK, verb, unusedKeys, Stanza.print(spans.stream().map(this::round).toList())));
     Pipeline pipeline = new Pipeline(design, encrypting);
     int[][] nots = bitsliced.add(verb + "_sliced", pipeline);
     bulk.append(
@@ -221,31 +217,31 @@ public final class CipherSource {
             BULK,
             verb,
             lines(Arrays.stream(nots).map(cells -> numbers(IntStream.of(cells)))),
-            Stanza.print(slicing(verb, stretches, pipeline.steps()))));
+            Stanza.print(slicing(verb, spans, pipeline.steps()))));
     return nots.length;
   }
 
-  private Stanza round(Stretch stretch) {
+  private Stanza round(SboxSpan span) {
     Stanza stanza = new Stanza();
-    if (stretch.sboxes() != null) {
-      functions.call(stretch.sboxes(), stanza);
+    if (span.sboxes() != null) {
+      functions.call(span.sboxes(), stanza);
     }
-    stretch.linear().forEach(operation -> functions.call(operation, stanza));
+    span.linear().forEach(operation -> functions.call(operation, stanza));
     return stanza;
   }
 
-  /** All that a stretch adds goes into the last key before the next S-boxes. */
-  private List<Stanza> slicing(String verb, List<Stretch> stretches, List<Step> steps) {
-    Iterator<Stretch> remaining = stretches.iterator();
+  /** All that a span adds goes into the last key before the next S-boxes. */
+  private List<Stanza> slicing(String verb, List<SboxSpan> spans, List<Step> steps) {
+    Iterator<SboxSpan> remaining = spans.iterator();
     List<Stanza> stanzas = new ArrayList<>();
     for (int key = 0; key <= steps.size(); key++) {
       Stanza stanza = new Stanza();
       if (key == steps.size() || !steps.get(key).sboxes().isEmpty()) {
-        Stretch stretch = remaining.next();
+        SboxSpan span = remaining.next();
         List<Operation> carrying =
-            stretch.linear().stream().dropWhile(each -> !(each instanceof KeyAddition)).toList();
+            span.linear().stream().dropWhile(each -> !(each instanceof KeyAddition)).toList();
         carrying.forEach(operation -> functions.call(operation, stanza));
-        CellPermutation deferred = stretch.deferredMove(design);
+        CellPermutation deferred = span.deferredMove(design);
         if (remaining.hasNext()
             && !carrying.isEmpty()
             && !deferred.equals(CellPermutation.identity(design.cells()))) {

@@ -1,10 +1,11 @@
 package dev.widetrail.framework.internal.datapath;
 
+import com.google.common.collect.Iterables;
+import dev.widetrail.framework.internal.datapath.Link.Choice;
+import dev.widetrail.framework.internal.datapath.Link.Keying;
+import dev.widetrail.framework.internal.datapath.Link.Term;
+import dev.widetrail.framework.internal.datapath.Link.When;
 import dev.widetrail.framework.internal.datapath.Pass.Wiring;
-import dev.widetrail.framework.internal.datapath.Unit.Choice;
-import dev.widetrail.framework.internal.datapath.Unit.Keying;
-import dev.widetrail.framework.internal.datapath.Unit.Term;
-import dev.widetrail.framework.internal.datapath.Unit.When;
 import dev.widetrail.framework.operation.BitPermutation;
 import dev.widetrail.framework.operation.StateMap;
 import java.math.BigInteger;
@@ -13,12 +14,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Lays passes over one another, as one chain of units that can do each of them. */
+/** Lays passes over one another, as one chain of links that can do each of them. */
 final class Chaining {
   /** A move, keys and a mixing. A pass goes straight through what it is not listed in. */
   private record Slot(
@@ -32,7 +34,7 @@ final class Chaining {
   private final BitPermutation unmoved;
   private final KeyBits keyBits;
   private final List<Slot> slots;
-  private final List<Unit> units = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
 
   /** Whether the input block has yet to enter the chain, so that cycle 0 needs nothing of it. */
   private boolean beforeLoad;
@@ -47,13 +49,13 @@ final class Chaining {
     this.slots = Stream.generate(Slot::new).limit(longest).toList();
   }
 
-  /** The chain. If it {@code loads}, the input enters just before the first unit that it needs. */
-  static List<Unit> of(
+  /** The chain. If it {@code loads}, the input enters just before the first link that it needs. */
+  static List<Link> of(
       Map<When, Pass> passes, BitPermutation unmoved, KeyBits keyBits, boolean loads) {
     return new Chaining(passes, unmoved, keyBits, loads).chain();
   }
 
-  private List<Unit> chain() {
+  private List<Link> chain() {
     Map<When, StateMap> sboxes = new LinkedHashMap<>();
     passes.forEach((when, pass) -> sboxes.put(when, pass.sboxes()));
     passes.entrySet().stream()
@@ -66,7 +68,7 @@ final class Chaining {
       addChoice(slot.mixings());
     }
     load();
-    return units;
+    return links;
   }
 
   /** After its last mixing, a short pass uses the wires and XOR gates that longer ones have. */
@@ -98,11 +100,24 @@ final class Chaining {
         .anyMatch(each -> each.getKey().cycle() == 0 && !each.getValue().equals(unmoved))) {
       load();
     }
-    Map<When, StateMap> maps = new LinkedHashMap<>();
-    times().forEach(when -> maps.put(when, listed.getOrDefault(when, unmoved)));
-    if (!maps.values().stream().allMatch(unmoved::equals)) {
-      units.add(new Choice(maps));
+    Map<When, List<StateMap>> ways = new LinkedHashMap<>();
+    times()
+        .forEach(
+            when ->
+                ways.put(
+                    when,
+                    Stream.ofNullable(listed.get(when))
+                        .filter(map -> !map.equals(unmoved))
+                        .toList()));
+    if (ways.values().stream().allMatch(List::isEmpty)) {
+      return;
     }
+    Choice choice = new Choice(ways);
+    Optional<Choice> joined =
+        Iterables.getLast(links, null) instanceof Choice last
+            ? last.joinedWith(choice)
+            : Optional.empty();
+    joined.ifPresentOrElse(both -> links.set(links.size() - 1, both), () -> links.add(choice));
   }
 
   private void addKeying(Map<When, List<Term>> listed) {
@@ -119,17 +134,17 @@ final class Chaining {
         terms.values().stream()
             .map(sum -> keyBits.varying(sum).or(keyBits.underZeros(sum).xor(first)))
             .reduce(BigInteger.ZERO, BigInteger::or);
-    units.add(new Keying(terms, live, first.andNot(live)));
+    links.add(new Keying(terms, live, first.andNot(live)));
   }
 
-  /** The times at which the next unit matters. */
+  /** The times at which the next link matters. */
   private Stream<When> times() {
     return passes.keySet().stream().filter(when -> !beforeLoad || when.cycle() > 0);
   }
 
   private void load() {
     if (beforeLoad) {
-      units.add(new Unit.Load());
+      links.add(new Link.Load());
       beforeLoad = false;
     }
   }

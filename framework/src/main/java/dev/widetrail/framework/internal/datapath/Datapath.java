@@ -1,7 +1,7 @@
 package dev.widetrail.framework.internal.datapath;
 
 import dev.widetrail.framework.Design;
-import dev.widetrail.framework.internal.datapath.Unit.When;
+import dev.widetrail.framework.internal.datapath.Link.When;
 import dev.widetrail.framework.operation.BitPermutation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,22 +15,22 @@ import java.util.Map;
  * @param decrypts whether it can also decrypt
  * @param cycles 1 if it is unrolled
  */
-public record Datapath(Design design, boolean decrypts, int cycles, List<Unit> units) {
+public record Datapath(Design design, boolean decrypts, int cycles, List<Link> links) {
   /** The whole cipher with no register. */
   public static Datapath unrolled(Design design, boolean decrypts) {
     List<Pass> forwards = Pass.of(design, false, false);
     List<Pass> backwards = Pass.of(design, true, false);
     KeyBits keyBits = new KeyBits(design);
-    List<Unit> units = new ArrayList<>();
+    List<Link> links = new ArrayList<>();
     for (int i = 0; i < forwards.size(); i++) {
       Map<When, Pass> passes = new LinkedHashMap<>();
       passes.put(new When(false, 0), forwards.get(i));
       if (decrypts) {
         passes.put(new When(true, 0), backwards.get(i));
       }
-      units.addAll(Chaining.of(passes, Pass.unmoved(design), keyBits, false));
+      links.addAll(Chaining.of(passes, Pass.unmoved(design), keyBits, false));
     }
-    return new Datapath(design, decrypts, 1, units);
+    return new Datapath(design, decrypts, 1, links);
   }
 
   /**
@@ -53,11 +53,6 @@ public record Datapath(Design design, boolean decrypts, int cycles, List<Unit> u
         decrypts,
         cycles,
         Chaining.of(passes, Pass.unmoved(design), new KeyBits(design), true));
-  }
-
-  /** The option of a {@link Unit.Choice} that does nothing. */
-  public BitPermutation unmoved() {
-    return Pass.unmoved(design);
   }
 
   public boolean isUnrolled() {

@@ -32,10 +32,10 @@ public final class GateCount {
     this.netlists = netlists;
     int bits = datapath.design().blockBits();
     List<Wire> state = inputs(bits);
-    for (Unit unit : datapath.units()) {
-      if (unit instanceof Unit.Choice choice) {
+    for (Link link : datapath.links()) {
+      if (link instanceof Link.Choice choice) {
         state = choose(choice, state);
-      } else if (unit instanceof Unit.Keying keying) {
+      } else if (link instanceof Link.Keying keying) {
         state = addKey(keying, state);
       } else {
         state = multiplex(state, inputs(bits));
@@ -56,14 +56,21 @@ public final class GateCount {
     return Stream.generate(() -> new Wire(0)).limit(bits).toList();
   }
 
-  private List<Wire> choose(Unit.Choice choice, List<Wire> state) {
+  private List<Wire> choose(Link.Choice choice, List<Wire> state) {
     return choice.options().stream()
-        .map(map -> apply(map, state))
+        .map(way -> follow(way, state))
         .reduce(this::multiplex)
         .orElseThrow();
   }
 
-  private List<Wire> addKey(Unit.Keying keying, List<Wire> state) {
+  private List<Wire> follow(List<StateMap> way, List<Wire> state) {
+    for (StateMap map : way) {
+      state = apply(map, state);
+    }
+    return state;
+  }
+
+  private List<Wire> addKey(Link.Keying keying, List<Wire> state) {
     return IntStream.range(0, state.size())
         .mapToObj(
             bit -> keying.live().testBit(bit) ? gate(state.get(bit), new Wire(0)) : state.get(bit))

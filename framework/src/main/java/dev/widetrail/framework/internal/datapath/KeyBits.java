@@ -47,14 +47,14 @@ final class KeyBits {
   }
 
   /** The bits of a sum that may depend on the key or the tweak. */
-  BigInteger varying(List<Unit.Term> terms) {
+  BigInteger varying(List<Link.Term> terms) {
     return terms.stream()
         .map(term -> moved(term, bit -> varies(term.addition(), bit)))
         .reduce(BigInteger.ZERO, BigInteger::or);
   }
 
   /** The value of a sum under a key and a tweak of zeros. */
-  BigInteger underZeros(List<Unit.Term> terms) {
+  BigInteger underZeros(List<Link.Term> terms) {
     int width = design.cellBits();
     return terms.stream()
         .map(
@@ -73,7 +73,7 @@ final class KeyBits {
             != 0;
   }
 
-  private BigInteger moved(Unit.Term term, IntPredicate isSet) {
+  private BigInteger moved(Link.Term term, IntPredicate isSet) {
     BigInteger bits = BigInteger.ZERO;
     for (int bit = 0; bit < design.blockBits(); bit++) {
       bits = isSet.test(term.move().sources().get(bit)) ? bits.setBit(bit) : bits;

@@ -6,8 +6,8 @@ import com.google.common.collect.Iterables;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Matrix;
 import dev.widetrail.framework.Design;
-import dev.widetrail.framework.internal.datapath.Unit.Term;
-import dev.widetrail.framework.internal.engine.Stretch;
+import dev.widetrail.framework.internal.datapath.Link.Term;
+import dev.widetrail.framework.internal.engine.SboxSpan;
 import dev.widetrail.framework.operation.BitPermutation;
 import dev.widetrail.framework.operation.CellPermutation;
 import dev.widetrail.framework.operation.KeyAddition;
@@ -43,18 +43,18 @@ final class Pass {
     wirings.add(new Wiring(unmoved, List.of()));
   }
 
-  /** A pass for each stretch and, if {@code serial}, for each further step of a recursive layer. */
+  /** A pass for each span and, if {@code serial}, for each further step of a recursive layer. */
   static List<Pass> of(Design design, boolean decrypting, boolean serial) {
     BitPermutation unmoved = unmoved(design);
     BitPermutation entry = entry(design);
     List<Pass> passes = new ArrayList<>();
-    for (Stretch stretch : Stretch.of(design, !decrypting)) {
-      Pass pass = new Pass(unmoved, stretch.sboxes() == null ? unmoved : stretch.sboxes());
+    for (SboxSpan span : SboxSpan.of(design, !decrypting)) {
+      Pass pass = new Pass(unmoved, span.sboxes() == null ? unmoved : span.sboxes());
       passes.add(pass);
       if (passes.size() == 1) {
         pass.add(entry.inverse());
       }
-      for (Operation operation : stretch.linear()) {
+      for (Operation operation : span.linear()) {
         if (serial && operation instanceof Mixing mixing && steps(mixing) > 1) {
           Mixing step =
               new Mixing(mixing.layers().stream().map(Pass::step).toList(), design.cellBits());

@@ -1,4 +1,4 @@
-/** A design as hardware: a chain of units that its rounds and directions share. Not API. */
+/** A design as hardware: a chain of links that its rounds and directions share. Not API. */
 @NullMarked
 package dev.widetrail.framework.internal.datapath;
 

@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.joining;
 
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.internal.datapath.Datapath;
-import dev.widetrail.framework.internal.datapath.Unit;
-import dev.widetrail.framework.internal.datapath.Unit.Choice;
-import dev.widetrail.framework.internal.datapath.Unit.Keying;
-import dev.widetrail.framework.internal.datapath.Unit.Term;
-import dev.widetrail.framework.internal.datapath.Unit.When;
+import dev.widetrail.framework.internal.datapath.Link;
+import dev.widetrail.framework.internal.datapath.Link.Choice;
+import dev.widetrail.framework.internal.datapath.Link.Keying;
+import dev.widetrail.framework.internal.datapath.Link.Term;
+import dev.widetrail.framework.internal.datapath.Link.When;
 import dev.widetrail.framework.operation.BitPermutation;
 import dev.widetrail.framework.operation.StateMap;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class DatapathModules {
     this.entry = datapath.entry();
     this.state = Wires.range(design.blockBits());
     this.keyings =
-        datapath.units().stream().filter(Keying.class::isInstance).map(Keying.class::cast).toList();
+        datapath.links().stream().filter(Keying.class::isInstance).map(Keying.class::cast).toList();
   }
 
   static String name(Datapath datapath) {
@@ -58,11 +58,11 @@ final class DatapathModules {
     text.append(wire("block", Wires.select("in", design.blockBits(), this::inPort)));
     String value = clocked ? "state" : "block";
     int keys = 0;
-    for (int i = 0; i < datapath.units().size(); i++) {
-      Unit unit = datapath.units().get(i);
-      if (unit instanceof Choice choice) {
+    for (int i = 0; i < datapath.links().size(); i++) {
+      Link link = datapath.links().get(i);
+      if (link instanceof Choice choice) {
         text.append(choose(choice, value, "s" + i));
-      } else if (unit instanceof Keying keying) {
+      } else if (link instanceof Keying keying) {
         text.append(wire("s" + i, value + keyed(keying, roundKey(keys++))));
       } else {
         text.append(wire("s" + i, "cycle == 0 ? block : " + value));
@@ -146,24 +146,24 @@ final class DatapathModules {
   }
 
   private String choose(Choice choice, String input, String output) {
-    List<StateMap> options = choice.options();
+    List<List<StateMap>> options = choice.options();
     StringBuilder text = new StringBuilder();
     String chosen = "";
-    for (int i = 0; i < options.size(); i++) {
+    int wires = 0;
+    for (List<StateMap> way : options) {
       String result = input;
-      if (!options.get(i).equals(datapath.unmoved())) {
-        result = options.size() == 1 ? output : output + "_" + i;
-        text.append("  wire " + state + " " + result + ";\n");
-        text.append(
-            fill("  %s to_%s (%s, %s);\n", maps.name(options.get(i)), result, input, result));
+      for (StateMap map : way) {
+        String next = output + "_" + wires++;
+        text.append("  wire " + state + " " + next + ";\n");
+        text.append(fill("  %s to_%s (%s, %s);\n", maps.name(map), next, result, next));
+        result = next;
       }
-      chosen =
-          i == 0 ? result : condition(choice, options.get(i)) + " ? " + result + " : " + chosen;
+      chosen = chosen.isEmpty() ? result : condition(choice, way) + " ? " + result + " : " + chosen;
     }
-    return text + (options.size() == 1 ? "" : wire(output, chosen));
+    return text + wire(output, chosen);
   }
 
-  private String condition(Choice choice, StateMap option) {
+  private String condition(Choice choice, List<StateMap> option) {
     String encrypting = condition(choice, option, false);
     String decrypting = datapath.decrypts() ? condition(choice, option, true) : encrypting;
     if (encrypting.equals(decrypting)) {
@@ -175,15 +175,15 @@ final class DatapathModules {
   }
 
   /** Names the cycles that take an option, or those that do not if they are fewer. */
-  private static String condition(Choice choice, StateMap option, boolean decrypting) {
+  private static String condition(Choice choice, List<StateMap> option, boolean decrypting) {
     List<String> taking = new ArrayList<>();
     List<String> others = new ArrayList<>();
     choice
-        .maps()
+        .ways()
         .forEach(
-            (when, map) -> {
+            (when, way) -> {
               if (when.decrypting() == decrypting) {
-                (map.equals(option) ? taking : others).add("cycle == " + when.cycle());
+                (way.equals(option) ? taking : others).add("cycle == " + when.cycle());
               }
             });
     if (taking.isEmpty() || others.isEmpty()) {

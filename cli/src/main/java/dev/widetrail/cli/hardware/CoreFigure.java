@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The figures of a core, defined once for every form of output. */
-public enum Figure {
+public enum CoreFigure {
   GATES("gates"),
   DEPTH("depth"),
   BLOCK_DEPTH("latency"),
@@ -17,21 +17,21 @@ public enum Figure {
   DELAY("delay"),
   LATENCY("latency");
 
-  private static final List<Figure> COUNTED = List.of(GATES, DEPTH, BLOCK_DEPTH);
-  private static final List<Figure> SYNTHESISED = List.of(GATE_EQUIVALENTS, DELAY, LATENCY);
+  private static final List<CoreFigure> COUNTED = List.of(GATES, DEPTH, BLOCK_DEPTH);
+  private static final List<CoreFigure> SYNTHESISED = List.of(GATE_EQUIVALENTS, DELAY, LATENCY);
 
   private final String word;
 
-  Figure(String word) {
+  CoreFigure(String word) {
     this.word = word;
   }
 
   /** Size, critical path and latency: from synthesis if there was any, and else as counted. */
-  public static List<Figure> best(Hardware hardware) {
+  public static List<CoreFigure> best(Hardware hardware) {
     return hardware.synthesis().isPresent() ? SYNTHESISED : COUNTED;
   }
 
-  static List<Figure> all(Hardware hardware) {
+  static List<CoreFigure> all(Hardware hardware) {
     return hardware.synthesis().isPresent() ? List.of(values()) : COUNTED;
   }
 

@@ -11,26 +11,24 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A layer of S-boxes and all that follows up to the next. The first stretch of a cipher has none.
- */
-public record Stretch(@Nullable Substitution sboxes, ImmutableList<Operation> linear) {
+/** A layer of S-boxes and all that follows up to the next. The first span of a cipher has none. */
+public record SboxSpan(@Nullable Substitution sboxes, ImmutableList<Operation> linear) {
   /** One direction of a design. */
-  public static List<Stretch> of(Design design, boolean encrypting) {
-    List<Stretch> stretches = new ArrayList<>();
+  public static List<SboxSpan> of(Design design, boolean encrypting) {
+    List<SboxSpan> spans = new ArrayList<>();
     Substitution sboxes = null;
     List<Operation> linear = new ArrayList<>();
     for (Operation operation : Pipeline.operations(design, encrypting)) {
       if (operation instanceof Substitution next) {
-        stretches.add(new Stretch(sboxes, ImmutableList.copyOf(linear)));
+        spans.add(new SboxSpan(sboxes, ImmutableList.copyOf(linear)));
         sboxes = next;
         linear.clear();
       } else {
         linear.add(operation);
       }
     }
-    stretches.add(new Stretch(sboxes, ImmutableList.copyOf(linear)));
-    return stretches;
+    spans.add(new SboxSpan(sboxes, ImmutableList.copyOf(linear)));
+    return spans;
   }
 
   /** The move of cells at the end, which a {@link Pipeline} leaves to the next layer of S-boxes. */
