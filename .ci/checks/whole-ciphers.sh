@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds and runs exported ciphers, and holds `hardware` against Yosys. It takes a sample; with the
-# argument `all` it takes every named cipher and 66 random designs, which is some ten minutes.
+# argument `all` it takes every named cipher and 66 random designs, and several minutes.
 set -euo pipefail
 need cc gcc
 need clang clang
