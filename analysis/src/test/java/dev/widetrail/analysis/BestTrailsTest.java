@@ -93,8 +93,8 @@ class BestTrailsTest {
         IntStream.range(0, 16).map(i -> (sense * (i / 4) + cellsOn[i % 4]) % 4 * 4 + bitTo[i % 4]);
     Script script =
         Script.EMPTY
-            .withPart("bits", new BitPermutation(ImmutableIntArray.copyOf(bits), 4))
-            .with(Section.ROUND, "sbox\nbits");
+            .withPart("spread", new BitPermutation(ImmutableIntArray.copyOf(bits), 4))
+            .with(Section.ROUND, "sbox\nspread");
     assertOptimal(
         TestDesigns.random(random, 2, 2).toBuilder()
             .script(script)
@@ -107,7 +107,10 @@ class BestTrailsTest {
   void cellsOfEightBits() {
     Random random = new Random(8);
     assertOptimal(
-        TestDesigns.random(random, 2, 1).withSbox(Sbox.of(shuffled(random, 256))).withRounds(3));
+        TestDesigns.random(random, 2, 1).toBuilder()
+            .sbox(Sbox.of(shuffled(random, 256)))
+            .rounds(3)
+            .build());
   }
 
   @Test

@@ -2,7 +2,6 @@ package dev.widetrail.analysis.internal.values;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.primitives.ImmutableLongArray;
 import dev.widetrail.internal.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +16,9 @@ final class Completion {
   /** Sums of weights that are closer than this are equal. */
   static final double SLACK = 1e-9;
 
-  private static final int MAX_REMEMBERED = 400_000;
+  /** In units of about 50 bytes. */
+  private static final int MAX_REMEMBERED = 1_600_000;
+
   private static final int VISITS_WORTH_REMEMBERING = 32;
   private static final int VISITS_PER_LOOK = 4096;
 
@@ -33,7 +34,7 @@ final class Completion {
   }
 
   /** Symmetric states ask the same question, though a tail serves only its own. */
-  private record Question(Stretch stretch, ImmutableLongArray state) {}
+  private record Question(Stretch stretch, StateKey state) {}
 
   private record Answer(double limit, double allowance, @Nullable Tail lightest) {}
 
@@ -61,6 +62,10 @@ final class Completion {
 
   void stopAt(Deadline deadline) {
     this.deadline = deadline;
+  }
+
+  long visits() {
+    return visits;
   }
 
   /** Counts a step of work, and looks at the clock now and then. */
@@ -96,8 +101,7 @@ final class Completion {
     if (stretch.rest == null) {
       return new Tail(new Passage(state.clone(), round.lightestOutputs(state)), null, least);
     }
-    Question question =
-        new Question(stretch, ImmutableLongArray.copyOf(symmetries.representative(state)));
+    Question question = new Question(stretch, new StateKey(symmetries.representative(state)));
     Answer known = answers.get(question);
     if (known != null && allowance <= known.allowance + SLACK / 2) {
       Tail tail = known.lightest;
@@ -112,7 +116,7 @@ final class Completion {
     frame.enter(stretch, state, limit, allowance);
     frame.choose(0, least, later, 0, pattern);
     if (visits - before >= VISITS_WORTH_REMEMBERING) {
-      if (answers.size() == MAX_REMEMBERED) {
+      if (answers.size() * (3 + state.length) >= MAX_REMEMBERED) {
         answers.clear();
       }
       answers.put(question, new Answer(limit, allowance, frame.found));

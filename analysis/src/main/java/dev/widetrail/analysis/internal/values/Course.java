@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class Course {
   private static final int MAX_PATTERN_CELLS = 16;
 
-  /** Each takes about a third of a megabyte. */
-  private static final int MAX_TABULATED = 300;
+  /** A stretch has a table of up to 64 kB for each column, and one more. */
+  private static final int MAX_TABLES = 1000;
 
   private record Link(ValueRound round, @Nullable Stretch rest) {}
 
@@ -134,7 +134,7 @@ final class Course {
   Stretch stretch(int first, int length) {
     Stretch stretch = null;
     for (int layer = first + length - 1; layer >= first; layer--) {
-      boolean room = stretches.size() < MAX_TABULATED;
+      boolean room = stretches.size() * (rounds.get(layer).transitions.size() + 1) < MAX_TABLES;
       stretch =
           stretches.computeIfAbsent(
               new Link(rounds.get(layer), stretch),

@@ -39,13 +39,13 @@ final class LightValues {
   }
 
   /**
-   * Walks anew from the lightest layer in each half of a record, to the further end and one layer
-   * beyond it where the design has one.
+   * Walks anew from the lightest layer in each half of a record, to the further end and so many
+   * layers beyond it, where the design has them.
    */
-  void regrow(int length, int width, Deadline deadline) throws TimeoutException {
+  void regrow(int length, int beyond, int width, Deadline deadline) throws TimeoutException {
     Records.Entry record = records.get(length);
     int cut = lightestLayer(record, length / 2, length);
-    int layers = Math.min(cut + 1, record.start() + cut);
+    int layers = Math.min(cut + beyond, record.start() + cut);
     if (layers > 0) {
       int pivot = backwards.mirror(record.start() + cut);
       long[] seed = backwards.rounds.get(pivot).image(record.passages().get(cut).inputs);
@@ -62,7 +62,7 @@ final class LightValues {
     trail.addAll(
         ahead.walk(
             first,
-            Math.min(length - cut + 1, forwards.rounds.size() - first),
+            Math.min(length - cut + beyond, forwards.rounds.size() - first),
             List.of(record.passages().get(cut).inputs),
             width,
             deadline));

@@ -34,6 +34,7 @@ public final class Matsui {
   private final Completion back;
   private final LightValues light;
   private final ValueChecker checker;
+  private int width = FIRST_WIDTH;
   private int solved;
   private boolean gaveUp;
 
@@ -79,7 +80,8 @@ public final class Matsui {
       for (int part = 1; part < length; part++) {
         bounds[length] = Math.max(bounds[length], bounds[part] + bounds[length - part]);
       }
-      gaveUp = gaveUp || length > LONGEST_SEARCHED || !finishes(() -> close(length, forProofs));
+      gaveUp =
+          gaveUp || length > LONGEST_SEARCHED || !finishes(() -> close(length, walked, forProofs));
     }
     if (gaveUp && !hadGivenUp) {
       finishes(() -> improve(walked, deadline));
@@ -106,8 +108,15 @@ public final class Matsui {
   }
 
   /** Raises the limit little by little, since each search that finds nothing proves a bound. */
-  private void close(int length, Deadline deadline) throws TimeoutException {
+  private void close(int length, int walked, Deadline deadline) throws TimeoutException {
     while (isOpen(length)) {
+      // A search that must find the best trail costs many times one that only confirms it.
+      // So the beams widen as the proofs grow dear, but take an ever smaller share of the time.
+      if (width <= MAX_WIDTH && back.visits() > (long) width * width * walked / 2) {
+        widen(walked, deadline);
+        continue;
+      }
+
       double below = records.weight(length) - step(forwards);
       double limit =
           Math.min(below, forwards.grain > 0 ? bounds[length] : Math.floor(bounds[length]) + 1);
@@ -126,17 +135,21 @@ public final class Matsui {
   }
 
   private void improve(int walked, Deadline deadline) throws TimeoutException {
-    for (int width = FIRST_WIDTH;
-        width <= MAX_WIDTH && IntStream.rangeClosed(1, walked).anyMatch(this::isOpen);
-        width *= 2) {
-      light.fromSingleCells(walked, width, deadline);
-      light.regrow(walked, width, deadline);
-      for (int length = 2; length < Math.min(walked, LEAST_WALKED); length++) {
-        if (isOpen(length)) {
-          light.regrow(length, width / 8, deadline);
-        }
+    while (width <= MAX_WIDTH && IntStream.rangeClosed(1, walked).anyMatch(this::isOpen)) {
+      widen(walked, deadline);
+    }
+  }
+
+  private void widen(int walked, Deadline deadline) throws TimeoutException {
+    light.fromSingleCells(walked, width, deadline);
+    light.regrow(walked, 0, width, deadline);
+    for (int length = 3; length <= Math.min(walked, LEAST_WALKED); length++) {
+      // Good trails often repeat a core of one or two layers.
+      for (int beyond = 0; beyond <= 2 && isOpen(length); beyond++) {
+        light.regrow(length - beyond, beyond, width / 8, deadline);
       }
     }
+    width *= 2;
   }
 
   /** It is the very weight of {@link #lightest} where the search has closed. */

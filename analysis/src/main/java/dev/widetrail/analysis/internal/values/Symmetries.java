@@ -30,6 +30,9 @@ final class Symmetries {
   /** Where each takes each cell. */
   private final int[][] moves;
 
+  /** Room for what each makes of a state. */
+  private final long[] images;
+
   Symmetries(Course course) {
     round = course.rounds.get(0);
     Set<ImmutableIntArray> found = new LinkedHashSet<>();
@@ -40,6 +43,7 @@ final class Symmetries {
       }
     }
     moves = found.stream().map(ImmutableIntArray::toArray).toArray(int[][]::new);
+    images = new long[moves.length * round.zero().length];
   }
 
   private List<Edge> edgesOf(int cell) {
@@ -116,17 +120,25 @@ final class Symmetries {
 
   /** The state that stands for this one: the least that a symmetry makes of it, or itself. */
   long[] representative(long[] state) {
-    long[] least = state.clone();
-    long[] moved = round.zero();
-    for (int[] move : moves) {
-      Arrays.fill(moved, 0);
-      for (int cell = round.nextActive(state, 0);
-          cell < round.cells;
-          cell = round.nextActive(state, cell + 1)) {
-        round.add(moved, move[cell], round.value(state, cell));
+    int words = state.length;
+    Arrays.fill(images, 0);
+    for (int cell = round.nextActive(state, 0);
+        cell < round.cells;
+        cell = round.nextActive(state, cell + 1)) {
+      long value = round.value(state, cell);
+      for (int i = 0; i < moves.length; i++) {
+        int bit = moves[i][cell] * round.width;
+        images[i * words + (bit >>> 6)] |= value << bit;
       }
-      if (Arrays.compare(moved, least) < 0) {
-        System.arraycopy(moved, 0, least, 0, least.length);
+    }
+    long[] least = state.clone();
+    for (int at = 0; at < images.length; at += words) {
+      int word = 0;
+      while (word < words - 1 && images[at + word] == least[word]) {
+        word++;
+      }
+      if (images[at + word] < least[word]) {
+        System.arraycopy(images, at, least, 0, words);
       }
     }
     return least;

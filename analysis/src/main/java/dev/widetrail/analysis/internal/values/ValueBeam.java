@@ -29,7 +29,9 @@ final class ValueBeam {
   private static final int MAX_COMBINATIONS = 256;
   private static final int MOVES_PER_PATTERN = 6;
   private static final int MAX_MOVES = 64;
-  private static final int MAX_REMEMBERED = 20_000;
+
+  /** The columns whose moves are kept, times the words of a state. Each takes up to 9 kB. */
+  private static final int MAX_REMEMBERED = 6000;
 
   /**
    * A way through one column.
@@ -45,7 +47,7 @@ final class ValueBeam {
       double least,
       int pattern) {}
 
-  private record Column(ValueRound round, ValueRound next, ImmutableLongArray inputs) {}
+  private record Column(ValueRound round, ValueRound next, StateKey inputs) {}
 
   /** A trail up to the middle of a layer. Its weight has the lightest way for each open cell. */
   private static final class Node {
@@ -73,8 +75,7 @@ final class ValueBeam {
     long future(long[] openCells) {
       long hash = 0;
       for (int word = 0; word < next.length; word++) {
-        hash = Long.rotateLeft((hash ^ next[word]) * 0x9e3779b97f4a7c15L, 31);
-        hash = Long.rotateLeft((hash ^ (inputs[word] & openCells[word])) * 0xc2b2ae3d27d4eb4fL, 29);
+        hash = StateKey.mix(StateKey.mix(hash, next[word]), inputs[word] & openCells[word]);
       }
       return hash;
     }
@@ -206,13 +207,13 @@ final class ValueBeam {
   }
 
   private List<Move> moves(int layer, int column, long[] inputs) {
-    if (moves.size() == MAX_REMEMBERED) {
+    if (moves.size() * inputs.length >= MAX_REMEMBERED) {
       moves.clear();
     }
     ValueRound round = course.rounds.get(layer);
     ValueRound next = course.rounds.get(layer + 1);
     return moves.computeIfAbsent(
-        new Column(round, next, ImmutableLongArray.copyOf(inputs)),
+        new Column(round, next, new StateKey(inputs)),
         unused -> {
           double lightest = round.least(inputs);
           List<Move> all = new ArrayList<>();
