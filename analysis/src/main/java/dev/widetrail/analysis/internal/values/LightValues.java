@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** Improves the records with beams: from single cells, and from the middle of the best trails. */
 final class LightValues {
+  /** Later layers of a first guess just take the lightest way through each S-box. */
+  private static final int GUESSED_WITH_CARE = 40;
+
   private final Course forwards;
   private final Course backwards;
   private final Records records;
@@ -24,8 +27,11 @@ final class LightValues {
     behind = new ValueBeam(backwards, forwards);
   }
 
-  /** Gives every length up to this one a trail, if the time lasts; at width 1, that is quick. */
   void fromSingleCells(int length, int width, Deadline deadline) throws TimeoutException {
+    records.offer(0, ahead.walk(0, length, singleCells(), width, deadline));
+  }
+
+  private List<long[]> singleCells() {
     ValueRound round = forwards.rounds.get(0);
     List<long[]> seeds = new ArrayList<>();
     for (int cell = 0; cell < round.cells; cell++) {
@@ -34,8 +40,20 @@ final class LightValues {
         round.add(seeds.get(seeds.size() - 1), cell, value);
       }
     }
-    records.offer(
-        0, ahead.walk(0, length, width == 1 ? seeds.subList(0, 1) : seeds, width, deadline));
+    return seeds;
+  }
+
+  /** Gives every length up to this one some trail, so quickly that it needs no deadline. */
+  void guess(int length) throws TimeoutException {
+    List<long[]> seed = singleCells().subList(0, 1);
+    List<Passage> trail =
+        new ArrayList<>(
+            ahead.walk(0, Math.min(length, GUESSED_WITH_CARE), seed, 1, Deadline.never()));
+    for (int layer = trail.size(); layer < length; layer++) {
+      long[] inputs = forwards.rounds.get(layer - 1).image(trail.get(layer - 1).outputs);
+      trail.add(new Passage(inputs, forwards.rounds.get(layer).lightestOutputs(inputs)));
+    }
+    records.offer(0, trail);
   }
 
   /**

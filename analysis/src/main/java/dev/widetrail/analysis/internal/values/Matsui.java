@@ -70,7 +70,7 @@ public final class Matsui {
     Deadline forProofs = Deadline.after(deadline.remaining().dividedBy(4).multipliedBy(3));
     int walked = Math.min(forwards.rounds.size(), Math.max(layers * 5 / 4, LEAST_WALKED));
     if (Double.isInfinite(records.weight(layers))) {
-      finishes(() -> light.fromSingleCells(walked, 1, Deadline.never()));
+      finishes(() -> light.guess(walked));
       Deadline soon = Deadline.after(deadline.remaining().dividedBy(8));
       finishes(() -> light.fromSingleCells(walked, FIRST_WIDTH, soon));
     }
