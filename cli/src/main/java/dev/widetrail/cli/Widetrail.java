@@ -2,6 +2,7 @@ package dev.widetrail.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.widetrail.cli.analyse.AnalyseCommand;
 import dev.widetrail.cli.cipher.DecryptCommand;
 import dev.widetrail.cli.cipher.EncryptCommand;
 import dev.widetrail.cli.cipher.ListCommand;
@@ -9,6 +10,8 @@ import dev.widetrail.cli.cipher.ShowCommand;
 import dev.widetrail.cli.cipher.VectorsCommand;
 import dev.widetrail.cli.compare.BenchCommand;
 import dev.widetrail.cli.compare.CompareCommand;
+import dev.widetrail.cli.hardware.ExportCommand;
+import dev.widetrail.cli.hardware.HardwareCommand;
 import dev.widetrail.cli.io.Terminal;
 import dev.widetrail.cli.layer.CircuitCommand;
 import dev.widetrail.cli.layer.ClassifyCommand;
@@ -47,11 +50,14 @@ final class Widetrail implements Supplier<Terminal> {
           SearchCommand.class,
           CircuitCommand.class,
           TrailsCommand.class,
+          AnalyseCommand.class,
           SboxCommand.class,
           EncryptCommand.class,
           DecryptCommand.class,
           VectorsCommand.class,
           BenchCommand.class,
+          ExportCommand.class,
+          HardwareCommand.class,
           ShowCommand.class,
           ListCommand.class,
           CompletionCommand.class);

@@ -7,6 +7,8 @@ import dev.widetrail.analysis.ActiveSboxes;
 import dev.widetrail.analysis.DifferentialExperiment;
 import dev.widetrail.analysis.Propagation;
 import dev.widetrail.analysis.TrailAnalysis;
+import dev.widetrail.analysis.related.Related;
+import dev.widetrail.analysis.related.RelatedTrails;
 import dev.widetrail.cli.command.DesignOptions;
 import dev.widetrail.cli.command.Subcommand;
 import dev.widetrail.cli.io.OutputFile;
@@ -14,6 +16,7 @@ import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -33,6 +36,7 @@ import picocli.CommandLine.Parameters;
       "  widetrail trails rijndael-256-256 --layer midori --seconds 20 --json",
       "  widetrail trails skinny-64-64 --rounds 5 --lp skinny.lp --propagation linear",
       "  widetrail trails present-80 --values --draw 14",
+      "  widetrail trails skinny-64-128 --rounds 11 --related key",
       "  widetrail trails toy"
     })
 public final class TrailsCommand extends Subcommand {
@@ -53,6 +57,12 @@ public final class TrailsCommand extends Subcommand {
       names = "--values",
       description = "Also find the best trails of actual differences and masks, and their weights.")
   private boolean values;
+
+  @Option(
+      names = "--related",
+      paramLabel = "INPUT",
+      description = "Also bound the trails with a difference in the key, the tweak or both.")
+  private @Nullable Related related;
 
   @Option(
       names = "--draw",
@@ -99,15 +109,19 @@ public final class TrailsCommand extends Subcommand {
     checkArgument(keys >= 1 && keys <= MAX_KEYS, "--keys must be 1 to %s, not %s", MAX_KEYS, keys);
     checkArgument(lp != null || propagation == null, "--propagation chooses a model for --lp");
     boolean onlyModel = lp != null && lp.toString().equals("-");
-    checkArgument(!onlyModel || !values, "--lp - prints only the model; leave out --values");
+    checkArgument(
+        !onlyModel || (!values && related == null),
+        "--lp - prints only the single-key model; leave out --values and --related");
     OutputFile modelFile = lp == null || onlyModel ? null : OutputFile.at(lp);
     Design design = designOptions.load(name, terminal());
     List<Integer> drawn = drawn(design.sboxLayers());
+    int shares = related == null ? 1 : 2;
     Optional<ValuesView> real =
         values
-            ? Optional.of(new ValuesView(design, timeLeft(seconds).dividedBy(4).multipliedBy(3)))
+            ? Optional.of(
+                new ValuesView(design, timeLeft(seconds).multipliedBy(3).dividedBy(4L * shares)))
             : Optional.empty();
-    TrailAnalysis analysis = TrailAnalysis.of(design, timeLeft(seconds));
+    TrailAnalysis analysis = TrailAnalysis.of(design, timeLeft(seconds).dividedBy(shares));
     if (onlyModel) {
       checkArgument(
           !wantsJson(), "--lp - and --json cannot share standard output; give --lp a file");
@@ -125,16 +139,26 @@ public final class TrailsCommand extends Subcommand {
     if (wantsJson()) {
       ObjectNode json = TrailsJson.of(analysis, experiment);
       real.ifPresent(view -> view.addTo(json));
+      related(design).ifPresent(view -> view.addTo(json));
       print(json);
     } else {
-      String text = new TrailsText(analysis).text(drawn, byBranch, experiment);
-      print(text + real.map(view -> "\n\n" + view.text(drawn)).orElse(""));
+      List<String> parts = new ArrayList<>();
+      parts.add(new TrailsText(analysis).text(drawn, byBranch, experiment));
+      real.ifPresent(view -> parts.add(view.text(drawn)));
+      related(design).ifPresent(view -> parts.add(view.text(drawn)));
+      print(String.join("\n\n", parts));
     }
     if (analysis.missedSolver()) {
       terminal()
           .err()
           .println("CP-SAT does not run here, so these bounds are those that need none.");
     }
+  }
+
+  /** This takes all the time that is left, so it comes last. */
+  private Optional<RelatedView> related(Design design) {
+    return Optional.ofNullable(related)
+        .map(input -> new RelatedView(RelatedTrails.of(design, input, timeLeft(seconds))));
   }
 
   private List<Integer> drawn(int rounds) {
