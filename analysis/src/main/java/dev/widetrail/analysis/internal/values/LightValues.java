@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** Improves the records with beams: from single cells, and from the middle of the best trails. */
 final class LightValues {
+  /** Later layers of a first guess just take the lightest way through each S-box. */
+  private static final int GUESSED_WITH_CARE = 40;
+
   private final Course forwards;
   private final Course backwards;
   private final Records records;
@@ -24,8 +27,11 @@ final class LightValues {
     behind = new ValueBeam(backwards, forwards);
   }
 
-  /** Gives every length up to this one a trail, if the time lasts; at width 1, that is quick. */
   void fromSingleCells(int length, int width, Deadline deadline) throws TimeoutException {
+    records.offer(0, ahead.walk(0, length, singleCells(), width, deadline));
+  }
+
+  private List<long[]> singleCells() {
     ValueRound round = forwards.rounds.get(0);
     List<long[]> seeds = new ArrayList<>();
     for (int cell = 0; cell < round.cells; cell++) {
@@ -34,18 +40,30 @@ final class LightValues {
         round.add(seeds.get(seeds.size() - 1), cell, value);
       }
     }
-    records.offer(
-        0, ahead.walk(0, length, width == 1 ? seeds.subList(0, 1) : seeds, width, deadline));
+    return seeds;
+  }
+
+  /** Gives every length up to this one some trail, so quickly that it needs no deadline. */
+  void guess(int length) throws TimeoutException {
+    List<long[]> seed = singleCells().subList(0, 1);
+    List<Passage> trail =
+        new ArrayList<>(
+            ahead.walk(0, Math.min(length, GUESSED_WITH_CARE), seed, 1, Deadline.never()));
+    for (int layer = trail.size(); layer < length; layer++) {
+      long[] inputs = forwards.rounds.get(layer - 1).image(trail.get(layer - 1).outputs);
+      trail.add(new Passage(inputs, forwards.rounds.get(layer).lightestOutputs(inputs)));
+    }
+    records.offer(0, trail);
   }
 
   /**
-   * Walks anew from the lightest layer in each half of a record, to the further end and one layer
-   * beyond it where the design has one.
+   * Walks anew from the lightest layer in each half of a record, to the further end and so many
+   * layers beyond it, where the design has them.
    */
-  void regrow(int length, int width, Deadline deadline) throws TimeoutException {
+  void regrow(int length, int beyond, int width, Deadline deadline) throws TimeoutException {
     Records.Entry record = records.get(length);
     int cut = lightestLayer(record, length / 2, length);
-    int layers = Math.min(cut + 1, record.start() + cut);
+    int layers = Math.min(cut + beyond, record.start() + cut);
     if (layers > 0) {
       int pivot = backwards.mirror(record.start() + cut);
       long[] seed = backwards.rounds.get(pivot).image(record.passages().get(cut).inputs);
@@ -62,7 +80,7 @@ final class LightValues {
     trail.addAll(
         ahead.walk(
             first,
-            Math.min(length - cut + 1, forwards.rounds.size() - first),
+            Math.min(length - cut + beyond, forwards.rounds.size() - first),
             List.of(record.passages().get(cut).inputs),
             width,
             deadline));
