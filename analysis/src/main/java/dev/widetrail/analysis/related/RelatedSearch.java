@@ -1,57 +1,70 @@
 package dev.widetrail.analysis.related;
 
-import com.google.common.collect.ImmutableMap;
-import com.google.common.primitives.ImmutableIntArray;
 import dev.widetrail.analysis.Trail;
-import dev.widetrail.analysis.internal.model.Transitions;
-import dev.widetrail.analysis.internal.solver.CpSat;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.framework.Design;
 import dev.widetrail.internal.Deadline;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 
 /**
- * Narrows the least active S-boxes of each number of layers, under one set of rules for the
- * columns.
+ * Raises the bound for each number of layers, one active S-box at a time, until a trail meets it.
  */
 final class RelatedSearch {
-  private final Design design;
-  private final Related related;
-  private final Schedule schedule;
-  private final Function<Layer, Transitions> rules;
-  private final int most;
+  /** The search goes a few calls deeper for each cell of each step, and this spares the stack. */
+  private static final int MAX_CELLS = 2048;
 
-  /** By number of layers: the bound, and the weight of the lightest solution, checked or not. */
+  /** When so many of the lightest patterns have failed their check, the figure stays open. */
+  private static final int MAX_FAILURES = 200;
+
+  /** Up to so many layers, a bound for each start saves more than it costs. */
+  private static final int FEW_LAYERS = 4;
+
+  private final Design design;
+  private final KeyDifferences differences;
+  private final Function<Layer, ColumnChoices> rules;
+  private final Predicate<Witness> check;
+  private final int whole;
+
+  /** By number of layers: the bound for all starts, and for each. */
   private final int[] proved;
 
-  private final int[] solved;
+  private final int[][] fromStart;
+
+  /** The numbers of layers for which more time would change nothing. */
+  private final BitSet finished = new BitSet();
+
   private final Map<Integer, Trail> trails = new HashMap<>();
-  private final Map<Stretch, Integer> bounds = new HashMap<>();
+  private int failures;
 
+  /** It keeps only the trails that pass the check. */
   RelatedSearch(
-      Design design, Related related, Schedule schedule, Function<Layer, Transitions> rules) {
+      Design design,
+      KeyDifferences differences,
+      Function<Layer, ColumnChoices> rules,
+      Predicate<Witness> check) {
     this.design = design;
-    this.related = related;
-    this.schedule = schedule;
+    this.differences = differences;
     this.rules = rules;
-    most = design.sboxLayers();
-    proved = new int[most + 1];
-    solved = IntStream.rangeClosed(0, most).map(layers -> layers * design.cells() + 1).toArray();
+    this.check = check;
+    whole = design.sboxLayers();
+    proved = new int[whole + 1];
+    fromStart = new int[FEW_LAYERS + 1][whole + 1];
   }
 
-  ImmutableIntArray proved() {
-    return ImmutableIntArray.copyOf(proved);
+  int proved(int layers) {
+    return proved[layers];
   }
 
-  ImmutableMap<Integer, Trail> trails() {
-    return ImmutableMap.copyOf(trails);
+  Optional<Trail> trail(int layers) {
+    return Optional.ofNullable(trails.get(layers));
   }
 
   /** Starts from the bounds of looser rules. */
@@ -59,89 +72,118 @@ final class RelatedSearch {
     System.arraycopy(looser.proved, 0, proved, 0, proved.length);
   }
 
-  /** Takes the fewest layers first, since more build on them. */
-  void climb(Deadline deadline) {
-    for (int layers = 1; layers <= most && !deadline.hasPassed(); layers++) {
-      narrow(layers, true, deadline);
-    }
-  }
-
   /**
-   * Works on every stretch of so many layers: from below for the bound, or from above for a light
-   * trail.
+   * Takes the fewest layers first, since more build on them. The whole cipher matters most, and can
+   * be easier than its parts, so it gets a turn early if half of it is done by then.
    */
-  void narrow(int layers, boolean fromBelow, Deadline deadline) {
-    int least = solved[layers];
-    for (int first = 0; first + layers <= most && least > proved[layers]; first++) {
-      least = Math.min(least, deadline.hasPassed() ? 0 : bound(first, layers, fromBelow, deadline));
+  void run(Deadline deadline) {
+    climb(Deadline.after(deadline.remaining().dividedBy(4)));
+    if (finished.get(whole / 2)) {
+      raise(whole, Deadline.after(deadline.remaining().dividedBy(4).multipliedBy(3)));
     }
-    proved[layers] = Math.max(proved[layers], least);
-    // Each bound is the least over all starts, and no part of a trail is without a difference.
-    for (int longer = layers + 1; longer <= most; longer++) {
-      proved[longer] = Math.max(proved[longer], ofParts(longer));
-    }
+    climb(deadline);
   }
 
-  private int ofParts(int layers) {
-    return IntStream.range(1, layers)
-        .map(part -> proved[part] + proved[layers - part])
-        .max()
-        .orElse(0);
-  }
-
-  private int bound(int first, int layers, boolean fromBelow, Deadline deadline) {
-    Stretch stretch = schedule.stretch(first, layers);
-    if (stretch.missesSome()) {
-      offer(first, Collections.nCopies(layers, new BitSet()), new BitSet());
-      return 0;
-    }
-    int bound = Math.max(proved[layers], bounds.getOrDefault(stretch, 0));
-    if (bound >= solved[layers]) {
-      return bound;
-    }
-    StretchProgram program = new StretchProgram(stretch, design.cells(), rules);
-    for (int part = 1; part < layers; part++) {
-      if (proved[part] > ofParts(part)) {
-        program.assume(part, proved[part]);
+  private void climb(Deadline deadline) {
+    for (int layers = 1; layers <= whole; layers++) {
+      // Each bound is the least over all starts, and no part of a trail is without a difference.
+      for (int part = 1; part < layers; part++) {
+        proved[layers] = Math.max(proved[layers], proved[part] + proved[layers - part]);
       }
+      raise(layers, deadline);
     }
-    while (!deadline.hasPassed()) {
-      program.assume(layers, bound);
-      CpSat.Minimum lighter = program.minimise(solved[layers], fromBelow, deadline);
-      bound = Math.max(bound, Math.min(solved[layers], lighter.bound()));
-      if (lighter.best().filter(program::refute).isEmpty()) {
-        lighter.best().ifPresent(best -> offer(first, program.patterns(best), program.added(best)));
-        break;
-      }
-    }
-    bounds.put(stretch, bound);
-    return bound;
   }
 
-  /** Notes a solution and all its parts, and keeps them as trails if it passes the check. */
-  private void offer(int first, List<BitSet> patterns, BitSet added) {
-    boolean holds =
-        schedule
-            .differenceFor(first, patterns.size(), added)
-            .filter(difference -> new Witness(first, patterns, difference).holds(design, related))
-            .isPresent();
-    int[] before = new int[patterns.size() + 1];
-    Arrays.setAll(
-        before,
-        layer -> layer == 0 ? 0 : before[layer - 1] + patterns.get(layer - 1).cardinality());
-    for (int layers = 1; layers <= patterns.size(); layers++) {
-      int start = 0;
-      for (int other = 1; other + layers <= patterns.size(); other++) {
-        if (before[other + layers] - before[other] < before[start + layers] - before[start]) {
-          start = other;
+  private void raise(int layers, Deadline deadline) {
+    if (finished.get(layers)) {
+      return;
+    }
+    Map<KeyedStretch, List<Integer>> starts = new LinkedHashMap<>();
+    for (int first = 0; first + layers <= whole; first++) {
+      if (deadline.hasPassed()) {
+        return;
+      }
+      KeyedStretch stretch = differences.stretch(first, layers);
+      if (stretch.missesSome() || stretch.steps() * design.cells() > MAX_CELLS) {
+        finished.set(layers);
+        if (stretch.missesSome()) {
+          keep(first, StretchSearch.Candidate.empty(layers));
         }
+        return;
       }
-      int weight = before[start + layers] - before[start];
-      solved[layers] = Math.min(solved[layers], weight);
-      Trail known = trails.get(layers);
-      if (holds && (known == null || weight < known.activeSboxes())) {
-        trails.put(layers, Trail.of(design, patterns.subList(start, start + layers)));
-      }
+      starts.computeIfAbsent(stretch, unused -> new ArrayList<>()).add(first);
     }
+    while (starts.entrySet().stream()
+        .allMatch(each -> hasNone(each.getKey(), each.getValue().get(0), deadline))) {
+      proved[layers]++;
+    }
+    finished.set(layers, trails.containsKey(layers) || !deadline.hasPassed());
+    if (layers <= FEW_LAYERS && starts.size() > 1) {
+      Deadline soon = Deadline.after(deadline.remaining().dividedBy(10));
+      starts.forEach((stretch, firsts) -> raiseFrom(stretch, firsts, soon));
+    }
+    if (Boolean.getBoolean("p") && layers > 7 && !deadline.hasPassed())
+      System.err.print(
+          layers
+              + ":"
+              + proved[layers]
+              + (trails.containsKey(layers) ? "" : "?")
+              + "@"
+              + java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
+                  / 100000000
+                  / 10.0
+              + " "); // PROBE
+  }
+
+  /** Whether it proves that no trail of the stretch meets the bound for its length. */
+  private boolean hasNone(KeyedStretch stretch, int first, Deadline deadline) {
+    failures = 0;
+    Predicate<StretchSearch.Candidate> suffices =
+        found -> keep(first, found) || ++failures == MAX_FAILURES || deadline.hasPassed();
+    return exhausts(stretch, first, proved[stretch.layers()], suffices, deadline) && failures == 0;
+  }
+
+  private void raiseFrom(KeyedStretch stretch, List<Integer> firsts, Deadline deadline) {
+    int bound = proved[stretch.layers()];
+    while (exhausts(stretch, firsts.get(0), bound, unused -> true, deadline)) {
+      bound++;
+    }
+    for (int first : firsts) {
+      fromStart[stretch.layers()][first] = bound;
+    }
+  }
+
+  private boolean exhausts(
+      KeyedStretch stretch,
+      int first,
+      int most,
+      Predicate<StretchSearch.Candidate> suffices,
+      Deadline deadline) {
+    return !deadline.hasPassed()
+        && new StretchSearch(
+                stretch,
+                design.cells(),
+                rules,
+                (from, to) -> bound(first + from, to - from),
+                suffices,
+                deadline)
+            .exhausts(most);
+  }
+
+  private int bound(int first, int layers) {
+    return Math.max(proved[layers], layers <= FEW_LAYERS ? fromStart[layers][first] : 0);
+  }
+
+  private boolean keep(int first, StretchSearch.Candidate found) {
+    int layers = found.patterns().size();
+    boolean holds =
+        differences
+            .differenceFor(first, layers, found.added(), found.allowed())
+            .filter(difference -> check.test(new Witness(first, found.patterns(), difference)))
+            .isPresent();
+    if (holds) {
+      trails.put(layers, Trail.of(design, found.patterns()));
+    }
+    return holds;
   }
 }

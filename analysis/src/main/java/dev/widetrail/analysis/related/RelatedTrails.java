@@ -3,25 +3,19 @@ package dev.widetrail.analysis.related;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Functions;
-import com.google.common.collect.ImmutableMap;
-import com.google.common.primitives.ImmutableIntArray;
 import dev.widetrail.analysis.Propagation;
 import dev.widetrail.analysis.Trail;
-import dev.widetrail.analysis.internal.model.KeyedChain;
 import dev.widetrail.analysis.internal.model.LayerRules;
 import dev.widetrail.analysis.internal.model.Transitions;
-import dev.widetrail.analysis.internal.solver.CpSat;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.framework.Design;
 import dev.widetrail.internal.Deadline;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,11 +31,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Where there is an {@link #obstacle}, asking for a figure is an {@link IllegalStateException}.
  */
 public final class RelatedTrails {
-  private record Figures(
-      ImmutableIntArray byBranch,
-      ImmutableIntArray proved,
-      ImmutableMap<Integer, Trail> trails,
-      boolean byMatrix) {}
+  private record Figures(RelatedSearch byBranch, RelatedSearch byMatrix) {}
 
   private final Design design;
   private final Related related;
@@ -58,7 +48,7 @@ public final class RelatedTrails {
 
   /**
    * Searches until every figure is closed, the time is up or the thread is interrupted. Fewer
-   * layers come first, but the whole cipher has a share of the time.
+   * layers come first; the bounds for the rest are sums of theirs.
    */
   public static RelatedTrails of(Design design, Related related, Duration limit) {
     checkArgument(!limit.isNegative(), "the time limit must not be negative, but is %s", limit);
@@ -72,51 +62,37 @@ public final class RelatedTrails {
 
   private static Figures search(Design design, Related related, Deadline deadline)
       throws OutsideModel {
-    Schedule schedule = Schedule.of(design, related);
-    if (!CpSat.isAvailable()) {
-      throw new OutsideModel("the CP-SAT solver does not run here");
+    KeyDifferences schedule = KeyDifferences.of(design, related);
+    Map<Layer, ColumnChoices> loose = new HashMap<>();
+    Map<Layer, ColumnChoices> exact = new HashMap<>();
+    boolean differ = false;
+    for (Layer layer : schedule.chain().layers()) {
+      if (layer.order() > Transitions.MAX_TABLE_ORDER) {
+        throw new OutsideModel(
+            "it mixes %s cells at once, and the limit is %s"
+                .formatted(layer.order(), Transitions.MAX_TABLE_ORDER));
+      }
+      if (!deadline.hasPassed()) {
+        LayerRules rules =
+            Objects.requireNonNull(
+                LayerRules.of(layer, design.cellBits(), Duration.ZERO)
+                    .get(Propagation.DIFFERENTIAL));
+        loose.put(layer, ColumnChoices.of(rules.byBranch()));
+        exact.put(layer, ColumnChoices.of(rules.byMatrix().orElseThrow()));
+        differ |= !rules.byBranch().equals(rules.byMatrix().orElseThrow());
+      }
     }
-    Map<Layer, Transitions> loose = new HashMap<>();
-    Map<Layer, Transitions> exact = new HashMap<>();
-    boolean byMatrix = true;
-    for (Layer layer : layers(schedule.chain())) {
-      LayerRules rules =
-          Objects.requireNonNull(
-              LayerRules.of(layer, design.cellBits(), share(deadline, 0.1).remaining())
-                  .get(Propagation.DIFFERENTIAL));
-      loose.put(layer, rules.byBranch());
-      exact.put(layer, rules.byMatrix().orElse(rules.byBranch()));
-      byMatrix &= rules.byMatrix().isPresent();
+    RelatedSearch byMatrix =
+        new RelatedSearch(
+            design, schedule, Functions.forMap(exact), witness -> witness.holds(design, related));
+    RelatedSearch byBranch = byMatrix;
+    if (differ) {
+      byBranch = new RelatedSearch(design, schedule, Functions.forMap(loose), unused -> true);
+      byBranch.run(Deadline.after(deadline.remaining().dividedBy(10)));
+      byMatrix.inherit(byBranch);
     }
-    RelatedSearch search = new RelatedSearch(design, related, schedule, Functions.forMap(exact));
-    RelatedSearch byBranch = search;
-    if (!loose.equals(exact)) {
-      byBranch = new RelatedSearch(design, related, schedule, Functions.forMap(loose));
-      byBranch.climb(share(deadline, 0.1));
-      search.inherit(byBranch);
-    }
-    search.climb(share(deadline, 0.6));
-    search.narrow(design.sboxLayers(), false, share(deadline, 0.2));
-    search.narrow(design.sboxLayers(), true, deadline);
-    search.climb(deadline);
-    return new Figures(byBranch.proved(), search.proved(), search.trails(), byMatrix);
-  }
-
-  private static List<Layer> layers(KeyedChain chain) {
-    return chain.gaps().stream()
-        .flatMap(List::stream)
-        .distinct()
-        .flatMap(
-            link ->
-                link instanceof KeyedChain.Linear linear && linear.segment().spreads()
-                    ? linear.segment().layers().stream()
-                    : Stream.empty())
-        .distinct()
-        .toList();
-  }
-
-  private static Deadline share(Deadline deadline, double part) {
-    return Deadline.after(Duration.ofMillis((long) (part * deadline.remaining().toMillis())));
+    byMatrix.run(deadline);
+    return new Figures(byBranch, byMatrix);
   }
 
   public Design design() {
@@ -132,22 +108,9 @@ public final class RelatedTrails {
     return Optional.ofNullable(obstacle);
   }
 
-  /**
-   * Whether {@link #proved} goes by the layers' matrices. Above order 8, that of a layer that is
-   * not MDS goes by its branch number.
-   */
-  public boolean isByMatrix() {
-    return figures(1).byMatrix;
-  }
-
   /** No trail through so many layers has fewer active S-boxes. */
   public int proved(int layers) {
-    return figures(layers).proved.get(layers);
-  }
-
-  /** What the layers' branch numbers alone have proved, in a tenth of the time. */
-  public int byBranch(int layers) {
-    return figures(layers).byBranch.get(layers);
+    return figures(layers).byMatrix.proved(layers);
   }
 
   /** The active S-boxes of {@link #trail}. The figure is closed if they equal {@link #proved}. */
@@ -156,11 +119,22 @@ public final class RelatedTrails {
   }
 
   /**
-   * The lightest pattern found. It has been checked against the design's own schedule and layers,
-   * one round at a time; the S-boxes and the values of the differences may yet rule it out.
+   * A lightest pattern, if the search got so far. It has been checked against the design's own
+   * schedule and layers, one round at a time; the S-boxes and the values of the differences may yet
+   * rule it out.
    */
   public Optional<Trail> trail(int layers) {
-    return Optional.ofNullable(figures(layers).trails.get(layers));
+    return figures(layers).byMatrix.trail(layers);
+  }
+
+  /** What the layers' branch numbers alone have proved, in a tenth of the time. */
+  public int byBranch(int layers) {
+    return figures(layers).byBranch.proved(layers);
+  }
+
+  /** A pattern that meets {@link #byBranch}. The layers' own matrices may rule it out. */
+  public Optional<Trail> branchTrail(int layers) {
+    return figures(layers).byBranch.trail(layers);
   }
 
   private Figures figures(int layers) {

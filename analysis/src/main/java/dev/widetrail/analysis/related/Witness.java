@@ -30,9 +30,9 @@ record Witness(int first, List<BitSet> patterns, BitSet difference) {
     Random random = new Random(0);
     BitSet input = new BitSet();
     IntStream.range(0, related.bits(design)).forEach(bit -> input.set(bit, random.nextBoolean()));
-    int[][] one = Schedule.added(design, related, input);
+    int[][] one = KeyDifferences.added(design, related, input);
     input.xor(difference);
-    int[][] other = Schedule.added(design, related, input);
+    int[][] other = KeyDifferences.added(design, related, input);
     int layer = -1 - first;
     // Maps and additions take turns: each list of maps but the first follows one sum of additions.
     List<List<StateMap>> maps = new ArrayList<>();

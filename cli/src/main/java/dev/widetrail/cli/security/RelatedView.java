@@ -2,6 +2,8 @@ package dev.widetrail.cli.security;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.widetrail.analysis.ActiveSboxes;
+import dev.widetrail.analysis.Trail;
 import dev.widetrail.analysis.related.RelatedTrails;
 import dev.widetrail.cli.io.Json;
 import dev.widetrail.cli.io.TextTable;
@@ -12,9 +14,11 @@ import java.util.stream.IntStream;
 /** What {@code trails --related} adds to the output. */
 final class RelatedView {
   private final RelatedTrails trails;
+  private final ActiveSboxes singleKey;
   private final int layers;
 
-  RelatedView(RelatedTrails trails) {
+  RelatedView(RelatedTrails trails, ActiveSboxes singleKey) {
+    this.singleKey = singleKey;
     this.trails = trails;
     layers = trails.design().sboxLayers();
   }
@@ -31,13 +35,25 @@ final class RelatedView {
     ArrayNode byMatrix = json.putArray("byMatrix");
     ArrayNode attained = json.putArray("attained");
     ArrayNode patterns = json.putArray("trails");
+    json.put("branch", TrailsView.orNull(singleKey.branch().exact()));
+    json.put("log2PerSbox", singleKey.log2PerSbox());
+    ArrayNode bounds = json.putArray("log2Bound");
+    ArrayNode attainedByBranch = json.putArray("attainedByBranch");
+    ArrayNode branchPatterns = json.putArray("branchTrails");
     for (int r = 1; r <= layers; r++) {
       byBranch.add(trails.byBranch(r));
-      byMatrix.add(trails.isByMatrix() ? Integer.valueOf(trails.proved(r)) : null);
+      byMatrix.add(trails.proved(r));
       attained.add(TrailsView.orNull(trails.attained(r)));
       patterns.add(trails.trail(r).map(TrailsView::json).orElse(null));
+      bounds.add(log2Bound(r));
+      attainedByBranch.add(trails.branchTrail(r).map(Trail::activeSboxes).orElse(null));
+      branchPatterns.add(trails.branchTrail(r).map(TrailsView::json).orElse(null));
     }
     return json;
+  }
+
+  private double log2Bound(int r) {
+    return trails.proved(r) == 0 ? 0 : trails.proved(r) * singleKey.log2PerSbox();
   }
 
   String text(List<Integer> drawn) {
@@ -52,26 +68,25 @@ final class RelatedView {
           .formatted(trails.design().name(), input, trails.obstacle().get());
     }
     TextTable table =
-        new TextTable("rrrr").row("rounds", "by branch", "by matrix", "lightest found");
+        new TextTable("rrrrr")
+            .row("rounds", "by branch", "by matrix", "probability", "trail found");
     for (int r = 1; r <= layers; r++) {
       table.row(
           r,
           trails.byBranch(r),
-          trails.isByMatrix() ? trails.proved(r) : "-",
-          trails.trail(r).map(trail -> "" + trail.activeSboxes()).orElse("-"));
+          trails.proved(r),
+          TrailsView.bound(log2Bound(r)),
+          trails.trail(r).isPresent() ? "yes" : "no");
     }
     StringBuilder text =
         new StringBuilder(
             "Least active S-boxes of a differential trail under related " + input + "\n");
     text.append(table);
-    if (!trails.isByMatrix()) {
-      text.append(
-          "There is no bound by matrix, since a layer above order 8 is not known to be MDS.\n");
-    }
+
     if (IntStream.rangeClosed(1, layers)
         .anyMatch(r -> trails.attained(r).orElse(-1) != trails.proved(r))) {
       text.append(
-          "Every bound is proved. Where no trail found meets it, more --seconds may raise it.\n");
+          "Every bound is proved. Where no trail was found, more --seconds may raise it.\n");
     }
     if (trails.attained(layers).orElse(-1) == 0) {
       text.append(

@@ -126,11 +126,11 @@ public final class TrailsCommand extends Subcommand {
             : Optional.empty();
     if (wantsJson()) {
       ObjectNode json = TrailsJson.of(analysis, experiment);
-      related(design).ifPresent(view -> view.addTo(json));
+      related(analysis).ifPresent(view -> view.addTo(json));
       print(json);
     } else {
       String text = new TrailsText(analysis).text(drawn, byBranch, experiment);
-      print(text + related(design).map(view -> "\n\n" + view.text(drawn)).orElse(""));
+      print(text + related(analysis).map(view -> "\n\n" + view.text(drawn)).orElse(""));
     }
     if (analysis.missedSolver()) {
       terminal()
@@ -140,9 +140,13 @@ public final class TrailsCommand extends Subcommand {
   }
 
   /** This takes all the time that is left, so it comes last. */
-  private Optional<RelatedView> related(Design design) {
+  private Optional<RelatedView> related(TrailAnalysis analysis) {
     return Optional.ofNullable(related)
-        .map(input -> new RelatedView(RelatedTrails.of(design, input, timeLeft(seconds))));
+        .map(
+            input ->
+                new RelatedView(
+                    RelatedTrails.of(analysis.design(), input, timeLeft(seconds)),
+                    analysis.differential()));
   }
 
   private List<Integer> drawn(int rounds) {

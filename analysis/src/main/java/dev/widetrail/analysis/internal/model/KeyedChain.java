@@ -1,5 +1,6 @@
 package dev.widetrail.analysis.internal.model;
 
+import dev.widetrail.diffusion.Layer;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.operation.KeyAddition;
 import dev.widetrail.framework.operation.Operation;
@@ -12,12 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A design from its first S-boxes to its last, with those key additions in which there may be a
  * difference.
  *
- * @param gaps the steps between each layer of S-boxes and the next
+ * @param gaps the steps between each layer of S-boxes and the next, of which at least one is linear
  * @param sums the indices of the key additions that each {@link Sum} stands for, in order
  */
 public record KeyedChain(List<List<Link>> gaps, List<List<Integer>> sums) {
@@ -58,6 +60,9 @@ public record KeyedChain(List<List<Link>> gaps, List<List<Integer>> sums) {
         }
         i += maps.size() + additions.size();
       }
+      if (gap.stream().noneMatch(Linear.class::isInstance)) {
+        gap.add(new Linear(Segment.of(List.of(), design)));
+      }
       gaps.add(gap);
     }
     return new KeyedChain(gaps, sums);
@@ -71,5 +76,19 @@ public record KeyedChain(List<List<Link>> gaps, List<List<Integer>> sums) {
   public int sumsBefore(int layer) {
     return (int)
         gaps.stream().limit(layer).flatMap(List::stream).filter(Sum.class::isInstance).count();
+  }
+
+  /** The distinct layers that mix its columns. */
+  public List<Layer> layers() {
+    return gaps.stream()
+        .flatMap(List::stream)
+        .distinct()
+        .flatMap(
+            link ->
+                link instanceof Linear linear && linear.segment().spreads()
+                    ? linear.segment().layers().stream()
+                    : Stream.empty())
+        .distinct()
+        .toList();
   }
 }

@@ -19,14 +19,14 @@ public final class LpFormat {
 
   public static String write(Model model, int rounds, String title) {
     ColumnEncoding encoding = ColumnEncoding.of(model.transitions());
-    long terms = TrailProgram.terms(model, encoding, rounds);
+    long terms = IntegerProgram.terms(model, encoding, rounds);
     checkArgument(
         terms <= MAX_TERMS,
         "the LP model of %s rounds has about %s terms, past the limit, %s; ask for fewer rounds",
         rounds,
         terms,
         MAX_TERMS);
-    TrailProgram program = new TrailProgram(model, encoding, rounds);
+    IntegerProgram program = new IntegerProgram(model, encoding, rounds);
     List<String> names = program.names();
     StringBuilder text = new StringBuilder();
     text.append("\\ ").append(title).append('\n');

@@ -1,11 +1,13 @@
 package dev.widetrail.analysis.related;
 
 import com.google.common.collect.Lists;
+import com.google.common.math.IntMath;
 import com.google.common.primitives.Bytes;
 import dev.widetrail.analysis.internal.model.KeyedChain;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.operation.KeyAddition;
 import dev.widetrail.framework.script.KeyProgram;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,21 +19,21 @@ import java.util.stream.IntStream;
  * The differences that a linear key schedule can add between the first S-boxes and the last.
  * Whitening is left out, since the block's own difference can make up for any.
  *
- * @param differences each word has the cells of the chain's sums, and then the bits of the key and
- *     the tweak that give them
+ * @param differences each word has the bits of the key and the tweak, in whole cells, and then the
+ *     cells of the chain's sums that they give
  */
-record Schedule(KeyedChain chain, CellSpace differences, int cells) {
+record KeyDifferences(KeyedChain chain, CellSpace differences, int cells) {
   private static final int MAX_BITS = 4096;
 
   /** The schedule runs once for each bit. So many moves and cells in all take a second or two. */
-  private static final long MAX_WORK = 1L << 27;
+  private static final long MAX_WORK = 1L << 26;
 
-  static Schedule of(Design design, Related related) throws OutsideModel {
+  static KeyDifferences of(Design design, Related related) throws OutsideModel {
     int bits = related.bits(design);
     if (design.hasOpaqueSchedule()) {
       throw new OutsideModel("its key schedule is Java code, which no analysis can read");
     }
-    if (related != Related.KEY && design.tweakBits() == 0) {
+    if (related == Related.TWEAK && design.tweakBits() == 0) {
       throw new OutsideModel("it takes no tweak apart from its key");
     }
     if (bits == 0) {
@@ -72,10 +74,16 @@ record Schedule(KeyedChain chain, CellSpace differences, int cells) {
         }
       }
       words.add(CellSpace.word(cells, design.cellBits()));
-      words.get(bit).set(cells.length * design.cellBits() + bit);
     }
     checkWholeCells(design, chain, words);
-    return new Schedule(chain, CellSpace.spanning(words, design.cellBits()), design.cells());
+    int offset = design.cellBits() * IntMath.divide(bits, design.cellBits(), RoundingMode.CEILING);
+    for (int bit = 0; bit < bits; bit++) {
+      BitSet word = new BitSet();
+      word.set(bit);
+      words.get(bit).stream().forEach(place -> word.set(offset + place));
+      words.set(bit, word);
+    }
+    return new KeyDifferences(chain, new CellSpace(words, design.cellBits()), design.cells());
   }
 
   /** The cells of every addition, for a key and a tweak given as {@link Related#bits} has them. */
@@ -101,8 +109,7 @@ record Schedule(KeyedChain chain, CellSpace differences, int cells) {
     BitSet hasPiece = new BitSet();
     for (List<BitSet> ofCell : Lists.partition(words, design.cellBits())) {
       CellSpace space = CellSpace.spanning(ofCell, design.cellBits());
-      for (int cell :
-          space.support().get(0, chain.sums().size() * design.cells()).stream().toArray()) {
+      for (int cell : space.support().stream().toArray()) {
         if (space.slice(cell, cell + 1).dimension() < design.cellBits()) {
           if (hasPiece.get(cell)) {
             throw new OutsideModel(
@@ -124,33 +131,33 @@ record Schedule(KeyedChain chain, CellSpace differences, int cells) {
   }
 
   /** So many layers of S-boxes from one on, counted from 0. */
-  Stretch stretch(int first, int layers) {
+  KeyedStretch stretch(int first, int layers) {
     CellSpace added = differences.slice(cellsBefore(first), cellsBefore(first + layers - 1));
-    return new Stretch(
+    return new KeyedStretch(
         chain.gaps().subList(first, first + layers - 1),
         added,
         added.dimension() < differences.dimension());
   }
 
   /**
-   * A difference in the key and the tweak, other than zero if there is one, under which just these
-   * cells of a stretch's sums are active.
+   * A difference in the key and the tweak, other than zero if there is one, under which some cells
+   * of a stretch's sums are active, and none but the allowed ones.
    */
-  Optional<BitSet> differenceFor(int first, int layers, BitSet active) {
+  Optional<BitSet> differenceFor(int first, int layers, BitSet active, BitSet allowed) {
     int from = cellsBefore(first);
     BitSet shifted = new BitSet();
     active.stream().forEach(cell -> shifted.set(from + cell));
-    int input = chain.sums().size() * cells * differences.cellBits();
     return differences
         .zeroIn(
             IntStream.range(from, cellsBefore(first + layers - 1))
-                .filter(cell -> !shifted.get(cell)))
+                .filter(cell -> !allowed.get(cell - from)))
         .filling(shifted)
-        .map(word -> word.get(input, input + differences.dimension()))
+        .map(word -> word.get(0, differences.dimension()))
         .or(() -> active.isEmpty() ? Optional.of(new BitSet()) : Optional.empty());
   }
 
   private int cellsBefore(int layer) {
-    return chain.sumsBefore(layer) * cells;
+    return IntMath.divide(differences.dimension(), differences.cellBits(), RoundingMode.CEILING)
+        + chain.sumsBefore(layer) * cells;
   }
 }

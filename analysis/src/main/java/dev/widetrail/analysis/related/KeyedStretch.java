@@ -10,4 +10,13 @@ import java.util.List;
  * @param added the differences that the schedule can give the cells of its sums, in order
  * @param missesSome whether some difference in the key or the tweak adds nothing here
  */
-record Stretch(List<List<KeyedChain.Link>> gaps, CellSpace added, boolean missesSome) {}
+record KeyedStretch(List<List<KeyedChain.Link>> gaps, CellSpace added, boolean missesSome) {
+  /** The first layer of S-boxes, and each link after it. */
+  int steps() {
+    return 1 + gaps.stream().mapToInt(List::size).sum();
+  }
+
+  int layers() {
+    return gaps.size() + 1;
+  }
+}
