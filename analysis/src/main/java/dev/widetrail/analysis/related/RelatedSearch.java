@@ -77,7 +77,7 @@ final class RelatedSearch {
    * be easier than its parts, so it gets a turn early if half of it is done by then.
    */
   void run(Deadline deadline) {
-    climb(Deadline.after(deadline.remaining().dividedBy(4)));
+    climb(Deadline.after(deadline.remaining().dividedBy(5)));
     if (finished.get(whole / 2)) {
       raise(whole, Deadline.after(deadline.remaining().dividedBy(4).multipliedBy(3)));
     }
@@ -90,7 +90,7 @@ final class RelatedSearch {
       for (int part = 1; part < layers; part++) {
         proved[layers] = Math.max(proved[layers], proved[part] + proved[layers - part]);
       }
-      raise(layers, deadline);
+            raise(layers, deadline);
     }
   }
 
@@ -116,24 +116,13 @@ final class RelatedSearch {
     while (starts.entrySet().stream()
         .allMatch(each -> hasNone(each.getKey(), each.getValue().get(0), deadline))) {
       proved[layers]++;
-    }
+          }
     finished.set(layers, trails.containsKey(layers) || !deadline.hasPassed());
     if (layers <= FEW_LAYERS && starts.size() > 1) {
       Deadline soon = Deadline.after(deadline.remaining().dividedBy(10));
       starts.forEach((stretch, firsts) -> raiseFrom(stretch, firsts, soon));
     }
-    if (Boolean.getBoolean("p") && layers > 7 && !deadline.hasPassed())
-      System.err.print(
-          layers
-              + ":"
-              + proved[layers]
-              + (trails.containsKey(layers) ? "" : "?")
-              + "@"
-              + java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
-                  / 100000000
-                  / 10.0
-              + " "); // PROBE
-  }
+      }
 
   /** Whether it proves that no trail of the stretch meets the bound for its length. */
   private boolean hasNone(KeyedStretch stretch, int first, Deadline deadline) {
