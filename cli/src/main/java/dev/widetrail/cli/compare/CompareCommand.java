@@ -1,7 +1,6 @@
 package dev.widetrail.cli.compare;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.Multimap;
@@ -22,6 +21,8 @@ import dev.widetrail.cli.report.ComparisonText;
 import dev.widetrail.cli.report.Results;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.framework.Design;
+import dev.widetrail.internal.Deadline;
+import dev.widetrail.internal.Tool;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -90,22 +91,31 @@ public final class CompareCommand extends Subcommand {
           "The time for the analysis of a state above 16 cells (default: 60). --seconds covers a whole command, so that name needs --no-bench.")
   private double seconds;
 
-  @Mixin private ForksOption forks;
+  @Mixin private TimingOptions timing;
   @Mixin private ReportFiles files;
+  @Mixin private HardwareStage hardware;
 
   @Spec private CommandSpec spec;
 
   @Override
   protected void run() throws IOException {
     List<String> named = Stream.concat(Stream.ofNullable(ownLayer), layers.stream()).toList();
+    boolean limited =
+        spec.commandLine().getParseResult().originalArgs().stream()
+            .anyMatch(word -> word.startsWith("--seconds"));
     checkArgument(
-        noBench
-            || spec.commandLine().getParseResult().originalArgs().stream()
-                .noneMatch(word -> word.startsWith("--seconds")),
+        noBench || !limited,
         "--seconds would have to cover the timing, which cannot be cut short; use --analysis-seconds, or add --no-bench");
     files.check();
-    int forkCount = forks.count();
-    Results results = new Results(compare(named), Optional.empty(), command());
+    int forkCount = timing.forks();
+    checkArgument(
+        !timing.withNative() || !noBench,
+        "--native times the layers, so it cannot go with --no-bench");
+    hardware.check();
+    Results analysed = new Results(compare(named), Optional.empty(), command());
+    Results results =
+        hardware.addTo(
+            analysed, limited ? Deadline.after(timeLeft(seconds)) : Deadline.never(), terminal());
     if (noBench || results.matched().isEmpty()) {
       if (wantsJson() && !noBench) {
         terminal().err().print(ComparisonText.untimed(results));
@@ -117,7 +127,7 @@ public final class CompareCommand extends Subcommand {
       tell(ComparisonText.beforeTiming(results));
       try {
         deliver(time(results, forkCount), ComparisonText::afterTiming);
-      } catch (ForkFailure failure) {
+      } catch (ForkFailure | Tool.Failure failure) {
         files.keepExisting();
         deliver(results, untimed -> "Nothing was timed, so the verdict by gates stands.");
         if (!signal.hasCome()) {
@@ -130,7 +140,10 @@ public final class CompareCommand extends Subcommand {
 
   private Results time(Results results, int forkCount) throws IOException {
     try (ForkProgress progress = new ForkProgress(terminal())) {
-      Race race = Race.run(results.comparison(), forkCount, Bench.jmh(), progress);
+      Race race =
+          timing.withNative()
+              ? Race.runWithNative(results.comparison(), forkCount, progress)
+              : Race.run(results.comparison(), forkCount, Bench.jmh(), progress);
       if (!wantsJson()) {
         files.addDefaultReport();
       }
@@ -148,15 +161,6 @@ public final class CompareCommand extends Subcommand {
     }
     for (Path path : written) {
       tell("Wrote " + path + "\n");
-    }
-  }
-
-  /** Text goes to standard error when standard output is for JSON. */
-  private void tell(String text) throws IOException {
-    if (wantsJson()) {
-      terminal().err().print(text);
-    } else {
-      print(text);
     }
   }
 
@@ -198,12 +202,5 @@ public final class CompareCommand extends Subcommand {
                     ? layer.withName(source)
                     : layer)
         .toList();
-  }
-
-  /** The command line, quoted for a POSIX shell. */
-  private String command() {
-    return spec.root().commandLine().getParseResult().originalArgs().stream()
-        .map(word -> word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-        .collect(joining(" ", "widetrail ", ""));
   }
 }

@@ -9,10 +9,12 @@ import dev.widetrail.benchmarks.Lead;
 import dev.widetrail.benchmarks.Machine;
 import dev.widetrail.benchmarks.Race;
 import dev.widetrail.benchmarks.Speed;
+import dev.widetrail.cli.hardware.HardwareView;
 import dev.widetrail.cli.io.Json;
 import dev.widetrail.cli.layer.ClassificationView;
 import dev.widetrail.cli.layer.ConstructionView;
 import dev.widetrail.cli.security.TrailsView;
+import java.util.Optional;
 
 /** A comparison as JSON. */
 public final class ComparisonJson {
@@ -38,6 +40,12 @@ public final class ComparisonJson {
             .race()
             .map(race -> Json.array(Lists.transform(race.fastest(), Candidate::name)))
             .orElse(null));
+    results
+        .natively()
+        .ifPresent(
+            race ->
+                json.set(
+                    "nativeFastest", Json.array(Lists.transform(race.fastest(), Candidate::name))));
     json.set("verdict", Json.array(Verdict.of(results)));
     ArrayNode layers = json.putArray("layers");
     comparison.candidates().forEach(candidate -> layers.add(of(results, candidate)));
@@ -76,7 +84,23 @@ public final class ComparisonJson {
     TrailsView.put(json, "impossibleRounds", candidate.impossibleDifferentials());
     TrailsView.put(json, "zeroCorrelationRounds", candidate.zeroCorrelationHulls());
     json.put("gatesPerByte", candidate.gatesPerByte().stream().boxed().findAny().orElse(null));
+    json.set(
+        "hardware",
+        Optional.ofNullable(results.hardware().get(candidate))
+            .map(HardwareView::json)
+            .orElse(null));
     json.set("relative", results.relative(candidate).map(SpeedView::json).orElse(null));
-    return json.set("throughput", results.throughput(candidate).map(SpeedView::json).orElse(null));
+    results
+        .natively()
+        .ifPresent(
+            race ->
+                json.set(
+                    "nativeRelative", race.relative(candidate).map(SpeedView::json).orElse(null)));
+    return json.set(
+        "throughput",
+        results
+            .throughput(candidate)
+            .map(own -> SpeedView.json(own, results.nativeSpeeds(candidate)))
+            .orElse(null));
   }
 }

@@ -12,12 +12,12 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** What {@code trails --related} adds to the output. */
-final class RelatedView {
+public final class RelatedView {
   private final RelatedTrails trails;
   private final ActiveSboxes singleKey;
   private final int layers;
 
-  RelatedView(RelatedTrails trails, ActiveSboxes singleKey) {
+  public RelatedView(RelatedTrails trails, ActiveSboxes singleKey) {
     this.singleKey = singleKey;
     this.trails = trails;
     layers = trails.design().sboxLayers();
@@ -29,7 +29,7 @@ final class RelatedView {
     json.put("relatedReason", trails.obstacle().orElse(null));
   }
 
-  private ObjectNode json() {
+  public ObjectNode json() {
     ObjectNode json = Json.object();
     ArrayNode byBranch = json.putArray("byBranch");
     ArrayNode byMatrix = json.putArray("byMatrix");

@@ -16,6 +16,7 @@ import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Engine;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -34,6 +35,7 @@ import picocli.CommandLine.Parameters;
       "  widetrail trails led-like --layer midori --rounds 16 --draw 7",
       "  widetrail trails rijndael-256-256 --layer midori --seconds 20 --json",
       "  widetrail trails skinny-64-64 --rounds 5 --lp skinny.lp --propagation linear",
+      "  widetrail trails present-80 --values --draw 14",
       "  widetrail trails skinny-64-128 --rounds 11 --related key",
       "  widetrail trails toy"
     })
@@ -50,6 +52,11 @@ public final class TrailsCommand extends Subcommand {
       paramLabel = "S",
       description = "After S seconds, report the proved bounds and the best trails (default: 60).")
   private double seconds = 60;
+
+  @Option(
+      names = "--values",
+      description = "Also find the best trails of actual differences and masks, and their weights.")
+  private boolean values;
 
   @Option(
       names = "--related",
@@ -103,13 +110,18 @@ public final class TrailsCommand extends Subcommand {
     checkArgument(lp != null || propagation == null, "--propagation chooses a model for --lp");
     boolean onlyModel = lp != null && lp.toString().equals("-");
     checkArgument(
-        !onlyModel || related == null,
-        "--lp - prints only the single-key model; leave out --related");
+        !onlyModel || (!values && related == null),
+        "--lp - prints only the single-key model; leave out --values and --related");
     OutputFile modelFile = lp == null || onlyModel ? null : OutputFile.at(lp);
     Design design = designOptions.load(name, terminal());
     List<Integer> drawn = drawn(design.sboxLayers());
-    TrailAnalysis analysis =
-        TrailAnalysis.of(design, timeLeft(seconds).dividedBy(related == null ? 1 : 2));
+    int shares = related == null ? 1 : 2;
+    Optional<ValuesView> real =
+        values
+            ? Optional.of(
+                new ValuesView(design, timeLeft(seconds).multipliedBy(3).dividedBy(4L * shares)))
+            : Optional.empty();
+    TrailAnalysis analysis = TrailAnalysis.of(design, timeLeft(seconds).dividedBy(shares));
     if (onlyModel) {
       checkArgument(
           !wantsJson(), "--lp - and --json cannot share standard output; give --lp a file");
@@ -126,11 +138,15 @@ public final class TrailsCommand extends Subcommand {
             : Optional.empty();
     if (wantsJson()) {
       ObjectNode json = TrailsJson.of(analysis, experiment);
+      real.ifPresent(view -> view.addTo(json));
       related(analysis).ifPresent(view -> view.addTo(json));
       print(json);
     } else {
-      String text = new TrailsText(analysis).text(drawn, byBranch, experiment);
-      print(text + related(analysis).map(view -> "\n\n" + view.text(drawn)).orElse(""));
+      List<String> parts = new ArrayList<>();
+      parts.add(new TrailsText(analysis).text(drawn, byBranch, experiment));
+      real.ifPresent(view -> parts.add(view.text(drawn)));
+      related(analysis).ifPresent(view -> parts.add(view.text(drawn)));
+      print(String.join("\n\n", parts));
     }
     if (analysis.missedSolver()) {
       terminal()

@@ -84,7 +84,7 @@ public final class CpSat {
         .setSymmetryLevel(0)
         .setCatchSigintSignal(false)
         .setMaxTimeInSeconds(deadline.remaining().toMillis() / 1000.0);
-    CpSolverStatus status = solver.solve(problem);
+    CpSolverStatus status = Clauses.watch(solver, problem, deadline);
     verify(status != CpSolverStatus.MODEL_INVALID, "CP-SAT: %s", solver.getSolutionInfo());
     if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
       bounds.offerParts(patterns(solver, variables, rounds), rounds);

@@ -1,6 +1,5 @@
 package dev.widetrail.framework.internal.bitsliced;
 
-import dev.widetrail.framework.Design;
 import dev.widetrail.framework.internal.kernel.CompiledKernel;
 import dev.widetrail.framework.internal.kernel.Compiler;
 import dev.widetrail.framework.internal.kernel.Routine;
@@ -13,6 +12,11 @@ import java.util.function.Supplier;
 final class Batch {
   private static final int ALIGNMENT_TRIALS = 3;
   private static final int BATCHES_PER_ALIGNMENT = 1024;
+
+  /**
+   * With a smaller share of real calls, C2 finds the Vector API's own methods too cold to inline.
+   */
+  private static final int CALLS_PER_EXERCISE = 16;
 
   private final Circuits circuits;
   private final Planes planes;
@@ -49,28 +53,8 @@ final class Batch {
   }
 
   /**
-   * The keys with each bit spread over a {@code long}, which a kernel then loads into every lane.
+   * For each kernel, a call of it on zeros and then some empty ones, which the JIT counts alike.
    */
-  long[] expand(int[][] keys) {
-    Design design = circuits.design();
-    long[] expanded = new long[keys.length * planes.count()];
-    for (int cell = 0; cell < design.cells(); cell++) {
-      int plane = design.bitOffset(cell);
-      for (int key = 0; key < keys.length; key++) {
-        int value = circuits.keyCell(keys, key, cell);
-        for (int bit = 0; bit < design.cellBits(); bit++) {
-          expanded[key * planes.count() + plane + bit] = -((value >>> bit) & 1);
-        }
-      }
-    }
-    // The first key is added to all planes at once, so each of the blocks in a long needs a copy.
-    for (int block = 1; block < planes.packed(); block++) {
-      System.arraycopy(expanded, 0, expanded, block * design.blockBits(), design.blockBits());
-    }
-    return expanded;
-  }
-
-  /** For each kernel, a call of it on zeros, for warming up. */
   Map<CompiledKernel, Runnable> exercises() {
     long[] state = new long[workspace + planes.lanes()];
     long[] keys = new long[planes.count()];
@@ -82,7 +66,18 @@ final class Batch {
             (kernel, routine) ->
                 calls.put(
                     kernel,
-                    () -> routine.run(state, keys, bytes, 0, planes.state(1), 0, planes.state(0))));
+                    () -> {
+                      for (int call = 0; call < CALLS_PER_EXERCISE; call++) {
+                        routine.run(
+                            call == 0 ? state : null,
+                            keys,
+                            bytes,
+                            0,
+                            planes.state(1),
+                            0,
+                            planes.state(0));
+                      }
+                    }));
     return calls;
   }
 
