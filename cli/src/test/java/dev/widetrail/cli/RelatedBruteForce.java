@@ -1,5 +1,4 @@
 package dev.widetrail.cli;
-import java.nio.IntBuffer;
 
 import com.google.common.primitives.Ints;
 import dev.widetrail.analysis.related.Related;
@@ -9,6 +8,7 @@ import dev.widetrail.framework.operation.Operation;
 import dev.widetrail.framework.operation.RoundStep;
 import dev.widetrail.framework.operation.StateMap;
 import dev.widetrail.framework.operation.Substitution;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -46,8 +46,8 @@ final class RelatedBruteForce {
     Arrays.fill(least, NONE);
     int[][] base = additions(0, 0);
     List<int[]> maps = gaps.stream().map(RelatedBruteForce::table).toList();
-List<IntBuffer> contents = maps.stream().map(IntBuffer::wrap).toList();
-int[] firstAlike = contents.stream().mapToInt(contents::indexOf).toArray();
+    List<IntBuffer> contents = maps.stream().map(IntBuffer::wrap).toList();
+    int[] firstAlike = contents.stream().mapToInt(contents::indexOf).toArray();
     Map<List<Integer>, int[]> known = new HashMap<>();
     for (int key = 0; key < (related == Related.TWEAK ? 1 : 256); key++) {
       for (int tweak = 0; tweak < (related == Related.KEY ? 1 : 256); tweak++) {
@@ -56,7 +56,8 @@ int[] firstAlike = contents.stream().mapToInt(contents::indexOf).toArray();
         for (int gap = 0; gap < steps.length; gap++) {
           int[] map = maps.get(gap);
           int offset = run(gaps.get(gap), 0, base) ^ run(gaps.get(gap), 0, other);
-          steps[gap] = known.computeIfAbsent(List.of(firstAlike[gap], offset), unused -> steps(map, offset));
+          steps[gap] =
+              known.computeIfAbsent(List.of(firstAlike[gap], offset), unused -> steps(map, offset));
         }
         walk(steps, key != 0 || tweak != 0, least);
       }

@@ -103,7 +103,7 @@ class RelatedTrailsTest {
       String file = randomFile(random, i % 4 == 3);
       Design design = DesignFile.parse(file).design();
       // Both at once take the brute force much longer.
-Related related = i % 7 == 0 ? Related.BOTH : i % 3 == 0 ? Related.TWEAK : Related.KEY;
+      Related related = i % 7 == 0 ? Related.BOTH : i % 3 == 0 ? Related.TWEAK : Related.KEY;
       RelatedTrails trails = RelatedTrails.of(design, related, MINUTE);
       int[] least = new RelatedBruteForce(design).least(related);
       for (int r = 1; r <= design.sboxLayers(); r++) {

@@ -90,7 +90,7 @@ final class RelatedSearch {
       for (int part = 1; part < layers; part++) {
         proved[layers] = Math.max(proved[layers], proved[part] + proved[layers - part]);
       }
-            raise(layers, deadline);
+      raise(layers, deadline);
     }
   }
 
@@ -116,13 +116,13 @@ final class RelatedSearch {
     while (starts.entrySet().stream()
         .allMatch(each -> hasNone(each.getKey(), each.getValue().get(0), deadline))) {
       proved[layers]++;
-          }
+    }
     finished.set(layers, trails.containsKey(layers) || !deadline.hasPassed());
     if (layers <= FEW_LAYERS && starts.size() > 1) {
       Deadline soon = Deadline.after(deadline.remaining().dividedBy(10));
       starts.forEach((stretch, firsts) -> raiseFrom(stretch, firsts, soon));
     }
-      }
+  }
 
   /** Whether it proves that no trail of the stretch meets the bound for its length. */
   private boolean hasNone(KeyedStretch stretch, int first, Deadline deadline) {

@@ -88,7 +88,7 @@ public final class RelatedTrails {
     RelatedSearch byBranch = byMatrix;
     if (differ) {
       byBranch = new RelatedSearch(design, schedule, Functions.forMap(loose), unused -> true);
-            byBranch.run(Deadline.after(deadline.remaining().dividedBy(10)));
+      byBranch.run(Deadline.after(deadline.remaining().dividedBy(10)));
       byMatrix.inherit(byBranch);
     }
     byMatrix.run(deadline);

@@ -66,7 +66,10 @@ final class SecurityJson {
           kind == Related.KEY ? "relatedKey" : "relatedTweak",
           Optional.ofNullable(checklist.related().get(kind))
               .filter(trails -> trails.obstacle().isEmpty())
-              .map(trails -> new RelatedView(trails, checklist.activeSboxes(Propagation.DIFFERENTIAL)).json())
+              .map(
+                  trails ->
+                      new RelatedView(trails, checklist.activeSboxes(Propagation.DIFFERENTIAL))
+                          .json())
               .orElse(null));
     }
     json.set("impossible", missed(checklist, Propagation.DIFFERENTIAL));
