@@ -114,7 +114,6 @@ class RelatedTrailsTest {
         met += least[r] > 0 && trails.attained(r).orElse(-1) == least[r] ? 1 : 0;
       }
     }
-    System.err.println("MET " + met + " of " + figures); // PROBE
     // Patterns do not see that a lane's values must fit every round at once.
     assertThat(figures).isGreaterThan(30);
     assertThat(met).isGreaterThan(figures * 3 / 4);

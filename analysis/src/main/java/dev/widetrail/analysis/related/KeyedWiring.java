@@ -120,7 +120,7 @@ final class KeyedWiring {
   }
 
   /**
-   * The gates that decide a layer from the one before it, or after it. Each comes just when an
+   * The gates that decide a layer from the one before it, or after it. Each S-box comes as soon as it can, and any other gate just when an
    * S-box needs it, so that the weight shows early.
    */
   List<Gate> reach(int layer, boolean forwards) {
@@ -130,7 +130,16 @@ final class KeyedWiring {
       IntStream.of(turned.after).forEach(wire -> sources.put(wire, turned));
     }
     List<Gate> gates = new ArrayList<>();
-    IntStream.of(sboxes.get(layer)).forEach(wire -> pull(wire, sources, sboxes.get(layer), gates));
+    int[] cells = sboxes.get(layer);
+    for (int wire : cells) {
+      pull(wire, sources, cells, gates);
+      for (int other : cells) {
+        Joint joint = sources.get(other);
+        if (joint != null && IntStream.of(joint.before).noneMatch(sources::containsKey)) {
+          pull(other, sources, cells, gates);
+        }
+      }
+    }
     return gates;
   }
 
