@@ -120,8 +120,8 @@ final class KeyedWiring {
   }
 
   /**
-   * The gates that decide a layer from the one before it, or after it. Each S-box comes as soon as it can, and any other gate just when an
-   * S-box needs it, so that the weight shows early.
+   * The gates that decide a layer from the one before it, or after it. Each S-box comes as soon as
+   * it can, and any other gate just when an S-box needs it, so that the weight shows early.
    */
   List<Gate> reach(int layer, boolean forwards) {
     Map<Integer, Joint> sources = new HashMap<>();

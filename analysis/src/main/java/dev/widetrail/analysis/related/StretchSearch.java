@@ -90,7 +90,8 @@ final class StretchSearch {
     // Pairs of layers decide the key at the least cost, so an even length has even halves.
     int left = length > 2 && length % 2 == 0 ? length / 4 * 2 : length / 2;
     int middle = window.from + left;
-    int share = window.most * left / length;
+    // A lone pair has the loosest limits as it grows, so it takes less than its share.
+    int share = window.most * left / length - (length == 6 ? 1 : 0);
     return Stream.of(
             new Window(window.from, middle, share),
             new Window(middle, window.to, window.most - share - 1))
