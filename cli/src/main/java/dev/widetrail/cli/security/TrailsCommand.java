@@ -139,13 +139,13 @@ public final class TrailsCommand extends Subcommand {
     if (wantsJson()) {
       ObjectNode json = TrailsJson.of(analysis, experiment);
       real.ifPresent(view -> view.addTo(json));
-      related(design).ifPresent(view -> view.addTo(json));
+      related(analysis).ifPresent(view -> view.addTo(json));
       print(json);
     } else {
       List<String> parts = new ArrayList<>();
       parts.add(new TrailsText(analysis).text(drawn, byBranch, experiment));
       real.ifPresent(view -> parts.add(view.text(drawn)));
-      related(design).ifPresent(view -> parts.add(view.text(drawn)));
+      related(analysis).ifPresent(view -> parts.add(view.text(drawn)));
       print(String.join("\n\n", parts));
     }
     if (analysis.missedSolver()) {
@@ -156,9 +156,13 @@ public final class TrailsCommand extends Subcommand {
   }
 
   /** This takes all the time that is left, so it comes last. */
-  private Optional<RelatedView> related(Design design) {
+  private Optional<RelatedView> related(TrailAnalysis analysis) {
     return Optional.ofNullable(related)
-        .map(input -> new RelatedView(RelatedTrails.of(design, input, timeLeft(seconds))));
+        .map(
+            input ->
+                new RelatedView(
+                    RelatedTrails.of(analysis.design(), input, timeLeft(seconds)),
+                    analysis.differential()));
   }
 
   private List<Integer> drawn(int rounds) {

@@ -72,7 +72,7 @@ public final class Clauses {
         .setSymmetryLevel(0)
         .setCatchSigintSignal(false)
         .setMaxNumberOfConflicts(conflicts);
-    return switch (watch(solver, deadline)) {
+    return switch (watch(solver, problem, deadline)) {
       case INFEASIBLE -> Unsatisfied.PROVED;
       case UNKNOWN -> Unsatisfied.UNDECIDED;
       case OPTIMAL, FEASIBLE -> {
@@ -87,7 +87,7 @@ public final class Clauses {
   }
 
   /** Native code sees no interrupt, so it runs on a thread of its own while this one watches. */
-  private CpSolverStatus watch(CpSolver solver, Deadline deadline) {
+  static CpSolverStatus watch(CpSolver solver, CpModel problem, Deadline deadline) {
     FutureTask<CpSolverStatus> task = new FutureTask<>(() -> solver.solve(problem));
     new Thread(task, "cp-sat").start();
     while (true) {
