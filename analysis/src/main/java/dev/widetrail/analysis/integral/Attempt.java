@@ -116,9 +116,7 @@ final class Attempt {
       trails.constantsLike(question.constant, trail).stream()
           .forEach(constant -> reached.get(constant).or(outputs));
     } else if (verdict == Unsatisfied.PROVED) {
-      BitSet balanced = new BitSet();
-      balanced.set(question.output);
-      return Optional.of(new Distinguisher(start, rounds, active, balanced));
+      return Optional.of(Distinguisher.ofBit(start, rounds, active, question.output));
     } else {
       questions.add(
           new Question(

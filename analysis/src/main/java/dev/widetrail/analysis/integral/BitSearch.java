@@ -91,20 +91,30 @@ final class BitSearch {
       return;
     }
     DivisionTrails trails = new DivisionTrails(network, best.start(), best.rounds());
-    int output = best.balanced().nextSetBit(0);
     for (int width : new int[] {network.cellBits, 1}) {
       for (int from = 0; from < network.bits; from += width) {
         BitSet fewer = (BitSet) best.active().clone();
-        fewer.clear(from, from + width);
-        if (!fewer.isEmpty()
-            && !fewer.equals(best.active())
-            && trails.find(fewer, output, REFINING_CONFLICTS, deadline) == Unsatisfied.PROVED) {
-          BitSet balanced = new BitSet();
-          balanced.set(output);
-          best = new Distinguisher(best.start(), best.rounds(), fewer, balanced);
+        // A whole constant cell anywhere is worth more than the first constant bit.
+        if (width > 1 && fewer.cardinality() > network.bits - width) {
+          fewer.set(0, network.bits);
         }
+        fewer.clear(from, from + width);
+        tryLessData(trails, fewer);
       }
     }
+    findBalanced(trails);
+  }
+
+  private void tryLessData(DivisionTrails trails, BitSet active) {
+    int output = best.balanced().nextSetBit(0);
+    if (!active.isEmpty()
+        && active.cardinality() < best.active().cardinality()
+        && trails.find(active, output, REFINING_CONFLICTS, deadline) == Unsatisfied.PROVED) {
+      best = Distinguisher.ofBit(best.start(), best.rounds(), active, output);
+    }
+  }
+
+  private void findBalanced(DivisionTrails trails) {
     BitSet balanced = (BitSet) best.balanced().clone();
     BitSet settled = (BitSet) balanced.clone();
     for (int bit = settled.nextClearBit(0);

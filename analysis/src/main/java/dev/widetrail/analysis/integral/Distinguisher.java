@@ -14,6 +14,12 @@ record Distinguisher(int start, int rounds, BitSet active, BitSet balanced) {
           .thenComparingInt(each -> each.balanced.cardinality())
           .thenComparingInt(each -> -each.start);
 
+  static Distinguisher ofBit(int start, int rounds, BitSet active, int output) {
+    BitSet balanced = new BitSet();
+    balanced.set(output);
+    return new Distinguisher(start, rounds, active, balanced);
+  }
+
   Distinguisher orBetter(Distinguisher other) {
     return MERIT.compare(other, this) > 0 ? other : this;
   }

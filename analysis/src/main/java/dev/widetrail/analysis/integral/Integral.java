@@ -72,7 +72,7 @@ public final class Integral {
 
   /**
    * The bits that sum to zero, in order, at the output of the last S-boxes covered: before any
-   * linear step that follows them.
+   * linear step that follows them. Others may do so too.
    */
   public List<Integer> balancedBits() {
     return found.balanced().stream().boxed().toList();
