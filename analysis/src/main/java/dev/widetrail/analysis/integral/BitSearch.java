@@ -43,7 +43,7 @@ final class BitSearch {
     aimHigher();
     int refinedRounds = 0;
     do {
-      lengthen(Deadline.after(deadline.remaining().multipliedBy(2).dividedBy(3)));
+      lengthen(Deadline.after(deadline.remaining().dividedBy(2)));
       if (best.rounds() > refinedRounds) {
         refinedRounds = best.rounds();
         refine();

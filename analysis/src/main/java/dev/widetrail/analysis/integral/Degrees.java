@@ -13,11 +13,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -56,11 +56,11 @@ final class Degrees {
     for (int last = 0;
         last < network.layers() && !bounds.contains(most) && steps < FREE_STEPS;
         last++) {
-      List<Form> forms = outputs(last);
+      Map<Form, BitSet> forms = outputs(last);
       for (int layer = last - 1; layer >= 0; layer--) {
         forms = earlier(forms, layer);
       }
-      bounds.add(forms.stream().mapToInt(Form::before).max().orElseThrow());
+      bounds.add(forms.keySet().stream().mapToInt(Form::before).max().orElseThrow());
     }
     bounds.addAll(Collections.nCopies(network.layers() - bounds.size(), most));
     return List.copyOf(bounds);
@@ -82,10 +82,10 @@ final class Degrees {
   }
 
   private Distinguisher endingAt(int last) {
-    List<Form> forms = outputs(last);
+    Map<Form, BitSet> forms = outputs(last);
     int start = last;
     while (start > 0) {
-      List<Form> longer = earlier(forms, start - 1);
+      Map<Form, BitSet> longer = earlier(forms, start - 1);
       if (smallestSet(longer, start - 1).isEmpty()) {
         break;
       }
@@ -99,9 +99,8 @@ final class Degrees {
             start, last - start + 1, active.get(), balanced(forms, start, active.get()));
   }
 
-  private Optional<BitSet> smallestSet(List<Form> forms, int layer) {
-    return forms.stream()
-        .distinct()
+  private Optional<BitSet> smallestSet(Map<Form, BitSet> forms, int layer) {
+    return forms.keySet().stream()
         .flatMap(form -> activeSets(form, layer))
         .min(Comparator.comparingInt(BitSet::cardinality));
   }
@@ -136,44 +135,51 @@ final class Degrees {
     return bits;
   }
 
-  private BitSet balanced(List<Form> forms, int layer, BitSet active) {
-    int width = network.cellBits;
+  private BitSet balanced(Map<Form, BitSet> forms, int layer, BitSet active) {
     BitSet balanced = new BitSet();
-    for (int cell = 0; cell < network.cells; cell++) {
-      Form form = forms.get(cell);
-      if (active.stream().anyMatch(bit -> !form.cells.get(bit / width))
-          || activeSets(form, layer).anyMatch(set -> set.stream().allMatch(active::get))) {
-        balanced.set(cell * width, (cell + 1) * width);
-      }
-    }
+    forms.forEach(
+        (form, bits) -> {
+          if (active.stream().anyMatch(bit -> !form.cells.get(bit / network.cellBits))
+              || activeSets(form, layer).anyMatch(set -> set.stream().allMatch(active::get))) {
+            balanced.or(bits);
+          }
+        });
     return balanced;
   }
 
-  /** For each cell, the form of its bits after a layer. */
-  private List<Form> outputs(int layer) {
-    return IntStream.range(0, network.cells)
-        .mapToObj(cell -> through(layer, bits(IntStream.of(cell), 1), 1, network.bits))
-        .toList();
+  /** The forms of the bits after a layer, each with the bits that have it. */
+  private Map<Form, BitSet> outputs(int layer) {
+    Map<Form, BitSet> forms = new LinkedHashMap<>();
+    for (int bit = 0; bit < network.bits; bit++) {
+      int cell = bit / network.cellBits;
+      int degree = network.table(layer, cell).degree(bit % network.cellBits);
+      forms
+          .computeIfAbsent(
+              new Form(bits(IntStream.of(cell), 1), degree, 1, network.bits),
+              unused -> new BitSet())
+          .set(bit);
+    }
+    steps += 16L * network.bits;
+    return forms;
   }
 
   /** The forms at a layer, from those at the next. */
-  private List<Form> earlier(List<Form> forms, int layer) {
+  private Map<Form, BitSet> earlier(Map<Form, BitSet> forms, int layer) {
     BitSet[] feeding = feedings.computeIfAbsent(network.segment(layer), Segment::feeding);
-    Function<Form, Form> step =
-        form -> {
+    int[][] growth = growths.computeIfAbsent(network.sboxes(layer), this::growth);
+    Map<Form, BitSet> earlier = new LinkedHashMap<>();
+    forms.forEach(
+        (form, bits) -> {
           BitSet cells = new BitSet();
           form.cells.stream().forEach(cell -> cells.or(feeding[cell]));
-          steps += form.cells.cardinality();
-          return through(layer, cells, form.before, form.after);
-        };
-    Map<Form, Form> known = new HashMap<>();
-    steps += 4L * forms.size();
-    return forms.stream().map(form -> known.computeIfAbsent(form, step)).toList();
-  }
-
-  private Form through(int layer, BitSet cells, int after, int afterNext) {
-    int[][] growth = growths.computeIfAbsent(network.sboxes(layer), this::growth);
-    return new Form(cells, growth[cells.cardinality()][after], after, afterNext);
+          steps += 16 + form.cells.cardinality();
+          int degree = growth[cells.cardinality()][form.before];
+          earlier
+              .computeIfAbsent(
+                  new Form(cells, degree, form.before, form.after), unused -> new BitSet())
+              .or(bits);
+        });
+    return earlier;
   }
 
   private int[][] growth(Substitution layer) {

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * How the division property passes a map on a few bits. It allows u to v if some product of output
@@ -85,6 +86,15 @@ final class DivisionTable {
   /** The output bits whose algebraic normal form has the product of these input bits. */
   int outputsWith(int term) {
     return coordinates[term];
+  }
+
+  /** The degree of one output bit. */
+  int degree(int bit) {
+    return IntStream.range(0, coordinates.length)
+        .filter(term -> (coordinates[term] >>> bit & 1) != 0)
+        .map(Integer::bitCount)
+        .max()
+        .orElseThrow();
   }
 
   /** Entry k is the largest degree of a product of at most k output bits. */

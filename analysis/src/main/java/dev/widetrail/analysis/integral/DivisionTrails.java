@@ -52,7 +52,7 @@ final class DivisionTrails {
       }
       for (Block block : layer == start ? List.<Block>of() : network.after(layer - 1).blocks) {
         int bits = block.inputs().size();
-        size += (long) bits * (block.table() == null ? bits : block.table().bans().size());
+        size += (long) bits * (block.table() == null ? 16 * bits : block.table().bans().size());
       }
     }
     return size;
@@ -90,7 +90,7 @@ final class DivisionTrails {
       }
       // An invertible submatrix is square and has no zero column. The submatrix of the inverse on
       // the other rows and columns is then invertible too (Jacobi).
-      clauses.addNoMoreThan(in, out);
+      clauses.addEqualCounts(in, out);
       for (int bit : block.inputs()) {
         IntStream targets = wiring.targets.image(bit).stream().map(target -> after[target]);
         clauses.addAnyOf(IntStream.concat(IntStream.of(~before[bit]), targets));

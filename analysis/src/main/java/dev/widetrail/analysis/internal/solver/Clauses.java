@@ -1,11 +1,15 @@
 package dev.widetrail.analysis.internal.solver;
 
+import com.google.common.collect.Streams;
 import com.google.common.util.concurrent.Uninterruptibles;
+import com.google.ortools.sat.BoolArgumentProto;
+import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import dev.widetrail.internal.Deadline;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -39,15 +43,52 @@ public final class Clauses {
 
   /** Requires one of these literals at least. */
   public void addAnyOf(IntStream literals) {
-    literals.forEach(problem.getBuilder().addConstraintsBuilder().getBoolOrBuilder()::addLiterals);
+    BoolArgumentProto.Builder clause = BoolArgumentProto.newBuilder();
+    literals.forEach(clause::addLiterals);
+    problem.getBuilder().addConstraints(ConstraintProto.newBuilder().setBoolOr(clause));
   }
 
-  /** Requires that no more are set of the first variables than of the second. */
-  public void addNoMoreThan(int[] fewer, int[] more) {
-    var sum = problem.getBuilder().addConstraintsBuilder().getLinearBuilder();
-    IntStream.of(fewer).forEach(variable -> sum.addVars(variable).addCoeffs(-1));
-    IntStream.of(more).forEach(variable -> sum.addVars(variable).addCoeffs(1));
-    sum.addDomain(0).addDomain(more.length);
+  /** Requires that two equally long lists have equally many variables set. */
+  public void addEqualCounts(int[] some, int[] others) {
+    int[] one = count(some);
+    int[] other = count(others);
+    for (int k = 0; k < one.length; k++) {
+      addAnyOf(IntStream.of(~one[k], other[k]));
+      addAnyOf(IntStream.of(one[k], ~other[k]));
+    }
+  }
+
+  /**
+   * Entry k is set if more than k of the variables are. With a variable for each partial count, the
+   * solver learns about counts; with a linear constraint it would try the subsets one by one.
+   */
+  private int[] count(int[] variables) {
+    int size = variables.length;
+    if (size == 1) {
+      return variables;
+    }
+    int[] low = count(Arrays.copyOfRange(variables, 0, size / 2));
+    int[] high = count(Arrays.copyOfRange(variables, size / 2, size));
+    int[] sum = IntStream.generate(this::newVariable).limit(size).toArray();
+    for (int i = 0; i <= low.length; i++) {
+      for (int j = 0; j <= high.length; j++) {
+        if (i + j > 0) {
+          addAnyOf(
+              Streams.concat(
+                  entry(low, i - 1).map(v -> ~v),
+                  entry(high, j - 1).map(v -> ~v),
+                  entry(sum, i + j - 1)));
+        }
+        if (i + j < size) {
+          addAnyOf(Streams.concat(entry(low, i), entry(high, j), IntStream.of(~sum[i + j])));
+        }
+      }
+    }
+    return sum;
+  }
+
+  private static IntStream entry(int[] count, int k) {
+    return k >= 0 && k < count.length ? IntStream.of(count[k]) : IntStream.empty();
   }
 
   /** Gives a variable a value, until it is given another. */
