@@ -7,6 +7,7 @@ import dev.widetrail.benchmarks.ForkFailure;
 import dev.widetrail.cli.command.AnswerIsNo;
 import dev.widetrail.cli.io.ResultStream;
 import dev.widetrail.internal.Suggestions;
+import dev.widetrail.internal.Tool;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -95,7 +96,8 @@ final class Failures {
     }
     if (e instanceof AnswerIsNo
         || e instanceof IllegalArgumentException
-        || e instanceof IOException) {
+        || e instanceof IOException
+        || e instanceof Tool.Failure) {
       err.println("widetrail: " + reason(e));
       return e instanceof AnswerIsNo ? ANSWER_IS_NO : BAD_INPUT;
     }

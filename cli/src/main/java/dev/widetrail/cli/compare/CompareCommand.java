@@ -21,6 +21,8 @@ import dev.widetrail.cli.report.ComparisonText;
 import dev.widetrail.cli.report.Results;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.framework.Design;
+import dev.widetrail.internal.Deadline;
+import dev.widetrail.internal.Tool;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -89,22 +91,31 @@ public final class CompareCommand extends Subcommand {
           "The time for the analysis of a state above 16 cells (default: 60). --seconds covers a whole command, so that name needs --no-bench.")
   private double seconds;
 
-  @Mixin private ForksOption forks;
+  @Mixin private TimingOptions timing;
   @Mixin private ReportFiles files;
+  @Mixin private HardwareStage hardware;
 
   @Spec private CommandSpec spec;
 
   @Override
   protected void run() throws IOException {
     List<String> named = Stream.concat(Stream.ofNullable(ownLayer), layers.stream()).toList();
+    boolean limited =
+        spec.commandLine().getParseResult().originalArgs().stream()
+            .anyMatch(word -> word.startsWith("--seconds"));
     checkArgument(
-        noBench
-            || spec.commandLine().getParseResult().originalArgs().stream()
-                .noneMatch(word -> word.startsWith("--seconds")),
+        noBench || !limited,
         "--seconds would have to cover the timing, which cannot be cut short; use --analysis-seconds, or add --no-bench");
     files.check();
-    int forkCount = forks.count();
-    Results results = new Results(compare(named), Optional.empty(), command());
+    int forkCount = timing.forks();
+    checkArgument(
+        !timing.withNative() || !noBench,
+        "--native times the layers, so it cannot go with --no-bench");
+    hardware.check();
+    Results analysed = new Results(compare(named), Optional.empty(), command());
+    Results results =
+        hardware.addTo(
+            analysed, limited ? Deadline.after(timeLeft(seconds)) : Deadline.never(), terminal());
     if (noBench || results.matched().isEmpty()) {
       if (wantsJson() && !noBench) {
         terminal().err().print(ComparisonText.untimed(results));
@@ -116,7 +127,7 @@ public final class CompareCommand extends Subcommand {
       tell(ComparisonText.beforeTiming(results));
       try {
         deliver(time(results, forkCount), ComparisonText::afterTiming);
-      } catch (ForkFailure failure) {
+      } catch (ForkFailure | Tool.Failure failure) {
         files.keepExisting();
         deliver(results, untimed -> "Nothing was timed, so the verdict by gates stands.");
         if (!signal.hasCome()) {
@@ -129,7 +140,10 @@ public final class CompareCommand extends Subcommand {
 
   private Results time(Results results, int forkCount) throws IOException {
     try (ForkProgress progress = new ForkProgress(terminal())) {
-      Race race = Race.run(results.comparison(), forkCount, Bench.jmh(), progress);
+      Race race =
+          timing.withNative()
+              ? Race.runWithNative(results.comparison(), forkCount, progress)
+              : Race.run(results.comparison(), forkCount, Bench.jmh(), progress);
       if (!wantsJson()) {
         files.addDefaultReport();
       }

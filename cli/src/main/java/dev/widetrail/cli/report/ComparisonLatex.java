@@ -2,6 +2,7 @@ package dev.widetrail.cli.report;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Streams;
 import dev.widetrail.cli.io.Latex;
 import java.util.List;
 import java.util.function.Function;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
  * tables, to fit the 345 pt of an article's page. Its notes are comments.
  */
 public final class ComparisonLatex {
-  private static final int NAME_POINTS = 72;
+  static final int NAME_POINTS = 72;
   private static final List<Column> COSTS =
       List.of(
           Column.LAYER,
@@ -46,16 +47,21 @@ public final class ComparisonLatex {
             .flatMap(List::stream);
     return Latex.comments(notes)
         + Latex.stacked(
-            Stream.concat(Stream.of(COSTS, BOUNDS), results.race().stream().map(race -> SPEEDS))
-                .map(columns -> table(results, columns)));
+            Stream.concat(
+                Streams.concat(
+                        Stream.of(COSTS, BOUNDS),
+                        results.race().stream().map(race -> SPEEDS),
+                        results.natively().stream().map(race -> Column.NATIVE))
+                    .map(columns -> table(results, columns)),
+                new HardwareTable(results).latex()));
   }
 
   private static String table(Results results, List<Column> columns) {
     String head =
         row(columns, column -> column.upper)
             + row(columns, column -> column.lower)
-            + (columns.equals(SPEEDS)
-                ? row(columns, column -> Column.SPEEDS.contains(column) ? "(MB/s)" : "")
+            + (columns.stream().anyMatch(Column.ALL_SPEEDS::contains)
+                ? row(columns, column -> Column.ALL_SPEEDS.contains(column) ? "(MB/s)" : "")
                 : "");
     String body =
         results.candidates().stream()

@@ -105,6 +105,7 @@ final class Findings {
             omission ->
                 lines.add(
                     "Left out: %s, because %s.".formatted(omission.name(), omission.reason())));
+    lines.addAll(new HardwareTable(results).key());
     return lines;
   }
 
@@ -118,6 +119,7 @@ final class Findings {
     lines.add(
         "Speeds are MB/s at the rounds needed, on one thread. Relative speed is bitsliced encryption over that of %s."
             .formatted(name(results.matched().get(0))));
+    results.natively().ifPresent(timed -> lines.add(SpeedView.compiler() + "."));
     lines.addAll(SpeedView.key(results.speeds().toList()));
     lines.add(
         "Bouncy Castle's AESEngine: %s MB/s. Machine: %s."
