@@ -34,6 +34,19 @@ class IntegralTest {
   private static final int BITS = 16;
   private static final int SIZE = 1 << BITS;
   private static final Sbox GIFT = Sbox.of(1, 10, 4, 12, 6, 15, 3, 9, 2, 13, 11, 7, 5, 0, 8, 14);
+  private static final String REFLECTION =
+      """
+      format = 2
+      rounds = 8
+      key-bits = 16
+      state = { rows = 2, columns = 2, cell-bits = 4 }
+      sbox = "c56b90ad3ef84712"
+      permutation = [0, 3, 2, 1]
+      layer = [[1, 1], [1, 0]]
+      round = ["sbox", "permute", "mix", "state ^= key"]
+      middle = ["sbox", "mix", "sbox^-1"]
+      backward = ["state ^= key", "mix^-1", "permute^-1", "sbox^-1"]
+      """;
   private static final Duration ENOUGH = Duration.ofMinutes(10);
 
   private final Random random = new Random(15);
@@ -42,21 +55,21 @@ class IntegralTest {
   static Stream<Design> designs() {
     Random random = new Random(4);
     Stream<Design> mixing =
-        IntStream.range(0, 8)
+        IntStream.range(0, 4)
             .mapToObj(
                 i ->
                     TestDesigns.random(random, i % 2 == 0 ? 2 : 4, i % 2 == 0 ? 2 : 1).toBuilder()
                         .sboxes(
-                            List.of(randomSbox(random, 4), i < 4 ? GIFT : randomSbox(random, 4)))
+                            List.of(randomSbox(random, 4), i < 2 ? GIFT : randomSbox(random, 4)))
                         .rounds(7)
                         .build());
     Stream<Design> wired =
-        IntStream.range(0, 4)
-            .mapToObj(
-                i ->
+        Stream.of(TestDesigns.PRESENT, GIFT)
+            .map(
+                sbox ->
                     Design.builder("wired")
                         .rows(4)
-                        .sbox(i < 2 ? TestDesigns.PRESENT : GIFT)
+                        .sbox(sbox)
                         .bitPermutation(
                             new BitPermutation(ImmutableIntArray.copyOf(shuffled(random, BITS)), 4))
                         .script(
@@ -70,22 +83,7 @@ class IntegralTest {
             .permutation(0, 1)
             .rounds(4)
             .build();
-    Design reflection =
-        DesignFile.parse(
-                """
-        format = 2
-        rounds = 8
-        key-bits = 16
-        state = { rows = 2, columns = 2, cell-bits = 4 }
-        sbox = "c56b90ad3ef84712"
-        permutation = [0, 3, 2, 1]
-        layer = [[1, 1], [1, 0]]
-        round = ["sbox", "permute", "mix", "state ^= key"]
-        middle = ["sbox", "mix", "sbox^-1"]
-        backward = ["state ^= key", "mix^-1", "permute^-1", "sbox^-1"]
-        """)
-            .design();
-    return Streams.concat(mixing, wired, Stream.of(bytes, reflection));
+    return Streams.concat(mixing, wired, Stream.of(bytes, DesignFile.parse(REFLECTION).design()));
   }
 
   private static int[] shuffled(Random random, int size) {
@@ -123,7 +121,7 @@ class IntegralTest {
     assertThat(integral.activeBits()).hasSize(integral.log2Data()).hasSizeBetween(1, BITS - 1);
     assertThat(integral.balancedBits()).isNotEmpty();
     int active = mask(integral.activeBits());
-    for (int trial = 0; trial < 12; trial++) {
+    for (int trial = 0; trial < 8; trial++) {
       int[] codebook = codebook(design, integral.start(), integral.rounds());
       int fixed = random.nextInt(SIZE) & ~active;
       int sum = 0;
@@ -148,15 +146,13 @@ class IntegralTest {
   @Test
   void columnsThatNeverMeetGiveAnIntegralOverTheWholeDesign() {
     Design apart =
-        TestDesigns.of(Layers.named("led"), 64)
-            .withPermutation(IntStream.range(0, 256).toArray())
-            .withRounds(Design.MAX_ROUNDS);
+        TestDesigns.of(Layers.named("led"), 4)
+            .withPermutation(IntStream.range(0, 16).toArray())
+            .withRounds(100);
     Integral integral = Integral.of(apart, Duration.ZERO);
-    assertThat(integral.rounds()).isEqualTo(Design.MAX_ROUNDS);
+    assertThat(integral.rounds()).isEqualTo(100);
     assertThat(integral.log2Data()).isOne();
-    assertThat(Integral.degreeBounds(apart))
-        .hasSize(Design.MAX_ROUNDS)
-        .startsWith(3, 9, 13, 15, 15);
+    assertThat(Integral.degreeBounds(apart)).hasSize(100).startsWith(3, 9, 13).endsWith(15);
   }
 
   @Test

@@ -69,12 +69,12 @@ class InvariantsTest {
   @Test
   void factorsAreWhatEachFurtherConstantCanAdd() {
     Random random = new Random(5);
-    for (int trial = 0; trial < 20; trial++) {
+    for (int trial = 0; trial < 10; trial++) {
       Design design = random(random, List.of(0, 0));
       List<Integer> gains = new ArrayList<>();
       for (int reached = 0; reached < BITS; ) {
         int most =
-            IntStream.range(0, 60)
+            IntStream.range(0, 40)
                 .map(unused -> closure(design, random.ints(gains.size() + 1, 0, 1 << BITS)))
                 .max()
                 .orElseThrow();

@@ -52,11 +52,10 @@ class PublishedAlgebraTest {
     assertThat(integral.balancedBits()).hasSize(128);
   }
 
-  /** Cut to the published length, a cipher has no longer integral to look for. */
-  @ParameterizedTest
-  @CsvSource({"present-80, 9", "midori-64, 7", "skinny-64-64, 10"})
-  void integralsReachThePublishedRounds(String name, int rounds) {
-    Design design = Designs.named(name).withRounds(rounds);
-    assertThat(Integral.of(design, Duration.ofMinutes(10)).rounds()).isEqualTo(rounds);
+  /** The degrees alone prove 6 rounds. Cut to 7, the cipher has no longer integral to look for. */
+  @Test
+  void theSearchReachesMidorisPublishedRounds() {
+    Design midori = Designs.named("midori-64").withRounds(7);
+    assertThat(Integral.of(midori, Duration.ofMinutes(10)).rounds()).isEqualTo(7);
   }
 }

@@ -15,7 +15,8 @@ final class BitSearch {
   /** The most literals and pairs of bits held at once, which keeps memory to some hundred MB. */
   private static final long MAX_SIZE = 3_000_000;
 
-  private static final long REFINING_CONFLICTS = 5_000;
+  /** Trails mostly turn up at once, so a long search tends to end in a proof. */
+  private static final long REFINING_CONFLICTS = 50_000;
 
   private final BitNetwork network;
   private final BitNetwork inverse;
