@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # A stopped comparison, or one whose fork dies, keeps its analysis, names the cause and leaves no process.
+# A stopped analysis gives what it has proved.
 set -euo pipefail
 need pgrep procps
 scratch=$(mktemp -d)
@@ -30,3 +31,14 @@ stop() {
 
 stop parent INT 130 'was interrupted'
 stop fork KILL 70 'ended by signal 9'
+
+set -m
+./widetrail analyse skinny-64-192 --seconds 600 --json >"$scratch/out" &
+set +m
+sleep 6
+kill -s INT $!
+SECONDS=0
+wait $! || [ $? = 130 ]
+[ "$SECONDS" -lt 30 ]
+grep -q '"interrupted" : true' "$scratch/out"
+grep -q '"attack" : "integral"' "$scratch/out"

@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
-# The table of compare --latex fits the page of an article, with no package.
+# The tables of compare --latex and analyse --latex fit the page of an article, with no package.
 set -euo pipefail
 need pdflatex texlive-latex-base
+need cc gcc
 root=$PWD
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -10,7 +11,7 @@ printf '%s\n' '\documentclass{article}' '\begin{document}' '\input{table}' '\end
 
 # fits NAME ARGUMENT...
 fits() {
-  "$root/widetrail" compare "${@:2}" --json --latex table.tex >/dev/null 2>log || { cat log && exit 1; }
+  "$root/widetrail" "${command:-compare}" "${@:2}" --json --latex table.tex >/dev/null 2>log || { cat log && exit 1; }
   if ! pdflatex -interaction=nonstopmode -no-shell-escape paper.tex >log 2>&1 ||
     grep -aqE 'Overfull|Missing character' paper.log; then
     grep -aE -A2 '^!|Overfull|Missing character' paper.log
@@ -32,4 +33,6 @@ for first in 192 288; do
 done
 
 fits 'a layer that never reaches the target' aes 'circ(1,0,0,0)' skinny --field 0x11b --no-bench --target 1000
-fits 'a timed comparison' --design toy --forks 3 small-aes midori
+XDG_CACHE_HOME=$scratch fits 'a timed comparison' --design toy --forks 3 --native --hardware --no-synthesis small-aes midori
+command=analyse fits 'the analysis of a tweakable cipher' craft --seconds 5
+command=analyse fits 'the analysis of a long cipher' skinny-128-384 --seconds 3

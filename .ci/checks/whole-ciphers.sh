@@ -11,6 +11,7 @@ need jq jq
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
+export XDG_CACHE_HOME=$work/cache
 
 fail() {
   echo "whole-ciphers: $1" >&2
@@ -43,7 +44,7 @@ for design in "${designs[@]}"; do
   passes run_c "$work/${design##*/}" cc -O2
   passes run_verilog "$work/${design##*/}"
 done
-echo "whole-ciphers: ${#designs[@]} designs pass in C and Verilog"
+echo "whole-ciphers: ${#designs[@]} designs pass in C, in Verilog and on the native engine"
 
 for design in mantis-5 random-3; do
   passes run_c "$work/$design" clang -O2 -std=c99 -pedantic

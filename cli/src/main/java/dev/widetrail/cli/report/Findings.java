@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 final class Findings {
   static final String LIMITS =
       "The bounds cover single-key differential and linear trails, one at a time. They say nothing of"
-          + " clustering, related keys, or integral, algebraic, invariant or other attacks.";
+          + " clustering, related keys, or integral, algebraic, invariant or other attacks; analyse looks at more.";
 
   private static final int MOST_NAMED = 6;
 
