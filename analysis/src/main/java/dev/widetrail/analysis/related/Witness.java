@@ -46,13 +46,13 @@ record Witness(int first, List<BitSet> patterns, BitSet difference) {
         maps = new ArrayList<>(List.of(new ArrayList<>()));
         sums.clear();
       } else if (layer >= 0 && step.operation() instanceof StateMap map) {
-        Iterables.getLast(maps).add(map);
+        maps.get(maps.size() - 1).add(map);
       } else if (layer >= 0 && step.operation() instanceof KeyAddition addition) {
-        if (sums.isEmpty() || !Iterables.getLast(maps).isEmpty()) {
+        if (sums.isEmpty() || !maps.get(maps.size() - 1).isEmpty()) {
           maps.add(new ArrayList<>());
           sums.add(new int[design.cells()]);
         }
-        int[] sum = Iterables.getLast(sums);
+        int[] sum = sums.get(sums.size() - 1);
         Arrays.setAll(
             sum, cell -> sum[cell] ^ one[addition.index()][cell] ^ other[addition.index()][cell]);
       }

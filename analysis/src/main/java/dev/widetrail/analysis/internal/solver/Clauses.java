@@ -11,6 +11,7 @@ import dev.widetrail.internal.Deadline;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
@@ -133,7 +134,7 @@ public final class Clauses {
     new Thread(task, "cp-sat").start();
     while (true) {
       try {
-        return Uninterruptibles.getUninterruptibly(task, POLL);
+        return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(task, POLL));
       } catch (TimeoutException stillRunning) {
         if (deadline.hasPassed()) {
           solver.stopSearch();
