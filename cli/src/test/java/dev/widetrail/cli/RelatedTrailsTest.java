@@ -99,7 +99,7 @@ class RelatedTrailsTest {
     Random random = new Random(1);
     int figures = 0;
     int met = 0;
-    for (int i = 0; i < Integer.getInteger("designs", 14); i++) {
+    for (int i = 0; i < 14; i++) {
       String file = randomFile(random, i % 4 == 3);
       Design design = DesignFile.parse(file).design();
       // Both at once take the brute force much longer.
