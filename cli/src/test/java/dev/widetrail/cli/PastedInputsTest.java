@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Files modelled on those of the field, which are easily misread. */
@@ -52,5 +53,26 @@ class PastedInputsTest {
     Run.line("classify circ(2,3,1,1) --field 0x78000001").assertRefused("GF(0x78000001)");
     assertThat(Run.line("classify circ(2,3,1,1) --field GF(15*2^27+1)").out)
         .contains("GF(2013265921)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"aes-128, kat-pt-ct.txt, 2", "skinny-64-64, kat-colons.txt, 1"})
+  void knownAnswersAreReadInTheCommonLayouts(String design, String file, int vectors) {
+    assertThat(
+            Run.of("vectors", design, "--check", FOLDER.resolve(file).toString(), "--json")
+                .json()
+                .get("passed")
+                .intValue())
+        .isEqualTo(vectors);
+  }
+
+  @Test
+  void aDesignsSboxMayBeAHexString() {
+    assertThat(
+            Run.of("show", FOLDER.resolve("sboxhex.toml").toString(), "--json")
+                .json()
+                .get("cellBits")
+                .intValue())
+        .isEqualTo(4);
   }
 }
