@@ -6,7 +6,6 @@ import com.google.common.collect.Streams;
 import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import dev.widetrail.analysis.integral.Integral;
-import dev.widetrail.ciphers.DesignFile;
 import dev.widetrail.diffusion.Layers;
 import dev.widetrail.framework.Design;
 import dev.widetrail.framework.Sbox;
@@ -34,19 +33,6 @@ class IntegralTest {
   private static final int BITS = 16;
   private static final int SIZE = 1 << BITS;
   private static final Sbox GIFT = Sbox.of(1, 10, 4, 12, 6, 15, 3, 9, 2, 13, 11, 7, 5, 0, 8, 14);
-  private static final String REFLECTION =
-      """
-      format = 2
-      rounds = 8
-      key-bits = 16
-      state = { rows = 2, columns = 2, cell-bits = 4 }
-      sbox = "c56b90ad3ef84712"
-      permutation = [0, 3, 2, 1]
-      layer = [[1, 1], [1, 0]]
-      round = ["sbox", "permute", "mix", "state ^= key"]
-      middle = ["sbox", "mix", "sbox^-1"]
-      backward = ["state ^= key", "mix^-1", "permute^-1", "sbox^-1"]
-      """;
   private static final Duration ENOUGH = Duration.ofMinutes(10);
 
   private final Random random = new Random(15);
@@ -83,7 +69,19 @@ class IntegralTest {
             .permutation(0, 1)
             .rounds(4)
             .build();
-    return Streams.concat(mixing, wired, Stream.of(bytes, DesignFile.parse(REFLECTION).design()));
+    Design reflection =
+        TestDesigns.random(random, 2, 2).toBuilder()
+            .sbox(TestDesigns.PRESENT)
+            .permutation(0, 3, 2, 1)
+            .script(
+                Script.EMPTY
+                    .with(Script.Section.ROUND, "sbox\npermute\nmix\nstate ^= key")
+                    .with(Script.Section.MIDDLE, "sbox\nmix\nsbox^-1")
+                    .with(Script.Section.BACKWARD, "state ^= key\nmix^-1\npermute^-1\nsbox^-1"))
+            .keyBits(Formula.of(BITS))
+            .rounds(8)
+            .build();
+    return Streams.concat(mixing, wired, Stream.of(bytes, reflection));
   }
 
   private static int[] shuffled(Random random, int size) {

@@ -40,9 +40,9 @@ final class Degrees {
   private record Form(BitSet cells, int before, int after, int afterNext) {}
 
   private final BitNetwork network;
-  private final Map<Substitution, int[][]> growths = new IdentityHashMap<>();
+  private final IdentityHashMap<Substitution, int[][]> growths = new IdentityHashMap<>();
   private final Map<List<Integer>, int[][]> growthsByDegrees = new HashMap<>();
-  private final Map<Segment, BitSet[]> feedings = new IdentityHashMap<>();
+  private final IdentityHashMap<Segment, BitSet[]> feedings = new IdentityHashMap<>();
   private long steps;
 
   Degrees(BitNetwork network) {

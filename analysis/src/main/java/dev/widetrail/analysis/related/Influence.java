@@ -6,7 +6,6 @@ import dev.widetrail.framework.Sbox;
 import dev.widetrail.framework.script.KeyProgram;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -27,7 +26,7 @@ final class Influence {
     nonlinear = new long[reached.length];
     mark(places.key(), related.keyBits(design));
     mark(places.tweak(), related.tweakBits(design));
-    Map<Sbox, Boolean> affine = new IdentityHashMap<>();
+    IdentityHashMap<Sbox, Boolean> affine = new IdentityHashMap<>();
     for (KeyProgram.Move move : Iterables.concat(program.keyMoves(), program.tweakMoves())) {
       long differing = reached[move.from()] & move.mask();
       long spoilt = nonlinear[move.from()] & move.mask();

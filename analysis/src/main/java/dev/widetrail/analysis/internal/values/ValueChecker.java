@@ -30,7 +30,7 @@ final class ValueChecker {
   private final Chain chain;
   private final Propagation kind;
   private final DoubleUnaryOperator weightOfChance;
-  private final Map<long[], ImmutableIntArray> unpacked = new IdentityHashMap<>();
+  private final IdentityHashMap<long[], ImmutableIntArray> unpacked = new IdentityHashMap<>();
   private final Map<Crossing, Double> weights = new HashMap<>();
   private final Set<Crossing> followed = new HashSet<>();
   private final Map<Segment, List<int[]>> imagesOfBits = new HashMap<>();

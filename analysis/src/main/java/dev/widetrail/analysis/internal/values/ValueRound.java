@@ -110,12 +110,12 @@ final class ValueRound {
   }
 
   int value(long[] state, int cell) {
-    return (int) (state[cell * width >>> 6] >>> (cell * width)) & ((1 << width) - 1);
+    return (int) (state[(cell * width) >>> 6] >>> (cell * width)) & ((1 << width) - 1);
   }
 
   /** Adds a value to a cell, or takes it out again. */
   void add(long[] state, int cell, int value) {
-    state[cell * width >>> 6] ^= (long) value << (cell * width);
+    state[(cell * width) >>> 6] ^= (long) value << (cell * width);
   }
 
   /** The first active cell from this one on, or else the number of cells. */

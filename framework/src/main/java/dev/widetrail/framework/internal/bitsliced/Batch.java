@@ -18,7 +18,6 @@ final class Batch {
    */
   private static final int CALLS_PER_EXERCISE = 16;
 
-  private final Circuits circuits;
   private final Planes planes;
   private final Transposition transposition;
   private final Routine outerIn;
@@ -30,7 +29,6 @@ final class Batch {
   private final int workspace;
 
   Batch(Circuits circuits, Words words) {
-    this.circuits = circuits;
     this.planes = new Planes(circuits.design(), words, circuits.waitingBits());
     this.transposition = new Transposition(planes);
     Compiler compiler = new Compiler(words, planes.scratch());

@@ -2,7 +2,6 @@ package dev.widetrail.framework.internal.datapath;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.Iterables;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.Matrix;
 import dev.widetrail.framework.Design;
@@ -69,7 +68,7 @@ final class Pass {
         }
       }
     }
-    Iterables.getLast(passes).add(entry);
+    passes.get(passes.size() - 1).add(entry);
     return passes;
   }
 
@@ -77,7 +76,7 @@ final class Pass {
   static BitPermutation entry(Design design) {
     List<RoundStep> steps = design.operations();
     return steps.get(0).operation() instanceof BitPermutation move
-            && move.inverse().equals(Iterables.getLast(steps).operation())
+            && move.inverse().equals(steps.get(steps.size() - 1).operation())
         ? move
         : unmoved(design);
   }
