@@ -36,6 +36,7 @@ public final class SpeedTargets {
     return Stream.of(
         row("`aes-128`, table, block by block", aes, TABLE, Job.Usage.BLOCK_BY_BLOCK),
         row("`aes-128`, bitsliced on vectors", aes, BITSLICED, Job.Usage.BULK),
+        row("`aes-128`, native", aes, BITSLICED, Job.Usage.NATIVE),
         row("`aes-128`, bitsliced on `long`", aes, BITSLICED, Job.Usage.LONG_WORDS),
         row("`aes-128`, bitsliced on vectors, CTR", aes, BITSLICED, Job.Usage.CTR),
         row(
