@@ -18,7 +18,8 @@ public final class PublishedSpeeds {
         arguments.length > 0
             ? Stream.of(arguments)
             : Designs.names().stream()
-                .filter(name -> name.matches("(?!rijndael|toy|.*-like).*|rijndael-(?!128)(\\d+)-\\1"));
+                .filter(
+                    name -> name.matches("(?!rijndael|toy|.*-like).*|rijndael-(?!128)(\\d+)-\\1"));
     SpeedTable.print(
         "Cipher",
         "Table",
