@@ -1,7 +1,6 @@
 package dev.widetrail.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.widetrail.analysis.internal.heuristic.LightTrails;
 import dev.widetrail.analysis.internal.model.Bounds;
@@ -64,7 +63,7 @@ class AgreementTest {
   @ParameterizedTest
   @CsvSource({"2,4", "3,3", "4,2"})
   void cpSatMatchesShortestPaths(int rows, int columns) {
-    assumeTrue(CpSat.isAvailable(), "OR-Tools has no native library for this platform");
+    assertThat(CpSat.isAvailable()).isTrue();
     Random random = new Random(rows);
     for (Propagation propagation : Propagation.values()) {
       Design shuffled = TestDesigns.random(random, rows, columns);

@@ -15,6 +15,12 @@ import com.google.ortools.sat.LinearExprBuilder;
 import dev.widetrail.analysis.internal.model.Bounds;
 import dev.widetrail.analysis.internal.model.Model;
 import dev.widetrail.internal.Deadline;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -47,10 +53,10 @@ public final class CpSat {
     try {
       // OR-Tools may be on the class path while this is a module.
       CpSat.class.getModule().addReads(CpSat.class.getClassLoader().getUnnamedModule());
-      Loader.loadNativeLibraries();
+      loadLibraries();
       // The loader can fail in silence.
       return !OrToolsVersion.getVersionString().isEmpty();
-    } catch (RuntimeException | LinkageError e) {
+    } catch (IOException | URISyntaxException | RuntimeException | LinkageError e) {
       // A program that never asks would take a weak bound for the best there is.
       System.err.println(
           "widetrail: warning: the CP-SAT solver does not load, so bounds for large states may be"
@@ -58,6 +64,21 @@ public final class CpSat {
               + " from which libraries can run. The cause: "
               + e);
       return false;
+    }
+  }
+
+  /** OR-Tools' loader reads only jars, and tests and IDEs run from a folder of classes. */
+  private static void loadLibraries() throws IOException, URISyntaxException {
+    URL home = CpSat.class.getProtectionDomain().getCodeSource().getLocation();
+    if (!home.getProtocol().equals("file") || !Files.isDirectory(Path.of(home.toURI()))) {
+      Loader.loadNativeLibraries();
+      return;
+    }
+    try (DirectoryStream<Path> platforms =
+        Files.newDirectoryStream(Path.of(home.toURI()), "ortools-*")) {
+      for (Path platform : platforms) {
+        System.load(platform.resolve(System.mapLibraryName("jniortools")).toString());
+      }
     }
   }
 
