@@ -6,7 +6,6 @@ import static java.util.Comparator.comparingDouble;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import com.google.common.math.Stats;
@@ -67,8 +66,8 @@ public final class Race {
         Timings.of(
             List.of(
                 baseline,
-                Iterables.get(jobs.values(), 0).bitslicedEncrypt(),
-                Iterables.get(inC.values(), 0).bitslicedEncrypt()),
+                jobs.values().iterator().next().bitslicedEncrypt(),
+                inC.values().iterator().next().bitslicedEncrypt()),
             Streams.zip(jobs.values().stream(), inC.values().stream(), DesignJobs::with).toList(),
             forks,
             PairedBench.of(bench),

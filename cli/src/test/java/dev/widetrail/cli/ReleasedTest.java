@@ -75,7 +75,7 @@ class ReleasedTest {
       List<String> words = Splitter.on(' ').splitToList(line);
       assertThat(Run.of(words.get(0), "--help").out)
           .as(line)
-          .containsPattern("(?m)^ {2,6}(-\\S+, )*" + words.get(1) + "[=, \\n]");
+          .containsPattern("(?m)^ {2,6}(-\\S+, )*" + words.get(1) + "[\\[=, \\n]");
     }
   }
 

@@ -2,7 +2,6 @@ package dev.widetrail.cli.cipher;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.widetrail.ciphers.TestVector;
 import dev.widetrail.ciphers.VectorCheck;
@@ -81,7 +80,8 @@ final class VectorsView {
   }
 
   private static String engine(Failure failure, List<EngineName> engines) {
-    return word(Iterables.find(engines, each -> each.kind == failure.engine()));
+    return word(
+        engines.stream().filter(each -> each.kind == failure.engine()).findFirst().orElseThrow());
   }
 
   private static String direction(Failure failure) {
