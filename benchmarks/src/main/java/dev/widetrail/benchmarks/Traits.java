@@ -1,7 +1,6 @@
 package dev.widetrail.benchmarks;
 
 import com.google.common.collect.Comparators;
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.widetrail.analysis.Propagation;
 import dev.widetrail.analysis.impossible.Impossibility;
 import dev.widetrail.diffusion.Layer;
@@ -10,47 +9,34 @@ import dev.widetrail.diffusion.circuit.XorCircuit;
 import dev.widetrail.framework.Design;
 import dev.widetrail.internal.Deadline;
 import java.time.Duration;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** What is known of a layer in a design without looking at its trails. */
 record Traits(
     int xors, int inverseXors, boolean cutShort, Impossibility differentials, Impossibility hulls) {
-  private static final Executor BACKGROUND =
-      Executors.newCachedThreadPool(new ThreadFactoryBuilder().setDaemon(true).build());
-
   /** Up to this width, a column's circuit takes too little time for a limit to apply. */
   private static final int QUICK_COLUMN_BITS = 128;
 
   static Traits of(Design design, Duration share, Deadline deadline) {
     Supplier<Duration> limit = () -> Comparators.min(share, deadline.remaining());
-    List<Layer> layers = List.of(design.layer(), design.layer().inverse());
+    Layer layer = design.layer();
     int width = design.cellBits();
-    CompletableFuture<List<XorCircuit>> fixedWork =
-        CompletableFuture.supplyAsync(
-            () -> layers.stream().map(layer -> XorCircuit.of(layer, width)).toList(), BACKGROUND);
-    if (design.layer().order() * width > QUICK_COLUMN_BITS) {
-      fixedWork =
-          fixedWork.completeOnTimeout(List.of(), limit.get().toMillis(), TimeUnit.MILLISECONDS);
-    }
-    boolean cutShort = fixedWork.join().isEmpty();
-    int[] xors =
-        IntStream.range(0, 2)
-            .map(
-                cutShort
-                    ? i -> naiveXors(layers.get(i).toBinary(width))
-                    : fixedWork.join().stream().map(XorCircuit::xors).toList()::get)
-            .toArray();
+    Function<Layer, Optional<XorCircuit>> circuit =
+        each ->
+            layer.order() * width <= QUICK_COLUMN_BITS
+                ? Optional.of(XorCircuit.of(each, width))
+                : XorCircuit.within(each, width, limit.get());
+    Layer inverse = layer.inverse();
+    Optional<XorCircuit> forwards = circuit.apply(layer);
+    Optional<XorCircuit> backwards = forwards.flatMap(done -> circuit.apply(inverse));
+    boolean cutShort = backwards.isEmpty();
     return new Traits(
-        xors[0],
-        xors[1],
+        cutShort ? naiveXors(layer.toBinary(width)) : forwards.orElseThrow().xors(),
+        backwards.map(XorCircuit::xors).orElseGet(() -> naiveXors(inverse.toBinary(width))),
         cutShort,
         Impossibility.of(design, Propagation.DIFFERENTIAL, limit.get()),
         Impossibility.of(design, Propagation.LINEAR, limit.get()));

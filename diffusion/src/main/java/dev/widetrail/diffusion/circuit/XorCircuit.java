@@ -7,12 +7,15 @@ import com.google.common.primitives.Ints;
 import dev.widetrail.diffusion.Layer;
 import dev.widetrail.diffusion.circuit.internal.Optimiser;
 import dev.widetrail.diffusion.circuit.internal.XorProgram;
+import dev.widetrail.internal.Deadline;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * An immutable straight-line program of two-input XOR gates, verified against its matrix. The
@@ -80,33 +83,50 @@ public final class XorCircuit {
    *     than {@link #MAX_BITS} bits
    */
   public static XorCircuit of(Layer layer, int width) {
-    return of(Problem.of(layer, width));
+    return of(Problem.of(layer, width), () -> false).orElseThrow();
   }
 
-  private static XorCircuit of(Problem problem) {
-    XorCircuit circuit = RECENT.get(problem);
-    if (circuit == null) {
-      circuit = search(problem, Optimiser.ANY_DEPTH);
-      RECENT.put(problem, circuit);
-    }
+  /**
+   * The circuit of {@link #of(Layer, int)}, or empty if the time runs out first or the thread is
+   * interrupted. A dense column of some hundred bits takes seconds.
+   */
+  public static Optional<XorCircuit> within(Layer layer, int width, Duration limit) {
+    Deadline deadline = Deadline.after(limit);
+    return of(Problem.of(layer, width), deadline::hasPassed);
+  }
+
+  private static Optional<XorCircuit> of(Problem problem, BooleanSupplier stop) {
+    Optional<XorCircuit> circuit =
+        Optional.ofNullable(RECENT.get(problem))
+            .or(() -> search(problem, Optimiser.ANY_DEPTH, stop));
+    circuit.ifPresent(found -> RECENT.put(problem, found));
     return circuit;
   }
 
   /** As {@link #of(Layer, int)}, but among the circuits of the {@link #leastDepth least depth}. */
   public static XorCircuit shallow(Layer layer, int width) {
     Problem problem = Problem.of(layer, width);
-    return search(problem, problem.bits().leastDepth());
+    return search(problem, problem.bits().leastDepth(), () -> false).orElseThrow();
   }
 
-  private static XorCircuit search(Problem problem, int maxDepth) {
+  /** Work that was stopped is not the fixed work, so it gives nothing. */
+  private static Optional<XorCircuit> search(Problem problem, int maxDepth, BooleanSupplier stop) {
+    if (stop.getAsBoolean()) {
+      return Optional.empty();
+    }
     Optional<Serial> serial = serialForm(problem);
     Optimiser optimiser =
-        new Optimiser(problem.bits(), problem.unrolled(serial), maxDepth, 0, () -> false);
-    return new XorCircuit(problem, optimiser.work(optimiser.standardWork()).result(), serial);
+        new Optimiser(problem.bits(), problem.unrolled(serial), maxDepth, 0, stop);
+    optimiser.work(optimiser.standardWork());
+    return stop.getAsBoolean()
+        ? Optional.empty()
+        : Optional.of(new XorCircuit(problem, optimiser.result(), serial));
   }
 
   static Optional<Serial> serialForm(Problem problem) {
-    return problem.power().map(power -> new Serial(of(power.step()), power.steps()));
+    return problem
+        .power()
+        .map(power -> new Serial(of(power.step(), () -> false).orElseThrow(), power.steps()));
   }
 
   /** The least depth of any circuit for a layer, which is the same at every width. */
@@ -165,7 +185,7 @@ public final class XorCircuit {
     return program;
   }
 
-  /** CircuitChecks are equal when they have the same cells, gates and outputs. */
+  /** Circuits are equal when they have the same cells, gates and outputs. */
   @Override
   public boolean equals(Object other) {
     return other instanceof XorCircuit circuit

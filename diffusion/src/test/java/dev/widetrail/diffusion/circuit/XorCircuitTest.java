@@ -10,6 +10,7 @@ import dev.widetrail.diffusion.Layers;
 import dev.widetrail.diffusion.Matrix;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -49,6 +50,15 @@ class XorCircuitTest {
       assertThat(circuit.naiveXors()).isEqualTo(naive);
       assertThat(circuit.xors()).isLessThanOrEqualTo(published);
     }
+  }
+
+  @Test
+  void aTimeLimitGivesTheFixedWorkOrNothing() {
+    Layer unseen = Layer.of(Matrix.of(Field.binary(0x11d), new long[][] {{77, 201}, {19, 142}}));
+    assertThat(XorCircuit.within(unseen, 8, Duration.ZERO)).isEmpty();
+    XorCircuit circuit = XorCircuit.within(unseen, 8, Duration.ofHours(1)).orElseThrow();
+    assertComputes(circuit, unseen.toBinary(8));
+    assertThat(circuit).isEqualTo(XorCircuit.of(unseen, 8));
   }
 
   @Test
