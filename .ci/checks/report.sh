@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Runs the whole main job from the jar alone, then opens reports in Chromium at desktop and phone
-# widths, where report.js compares them with the JSON and looks for overlap and clipping.
+# Runs the whole main job from the jar alone, then opens reports in Chromium at desktop, tablet and
+# phone widths, where report.js compares them with the JSON and looks for overlap and clipping.
 set -euo pipefail
 need chromium chromium
 root=$PWD
@@ -21,6 +21,7 @@ inspect() {
   cat >page.html <<HTML
 <!DOCTYPE html><meta charset="utf-8">
 <iframe src="$name.html" width="1280" height="800"></iframe>
+<iframe src="$name.html" width="1090" height="800"></iframe>
 <iframe src="$name.html" width="360" height="800"></iframe>
 <script>const expected = $(cat "$name.json");</script>
 <script src="$root/.ci/checks/report.js"></script>
