@@ -30,8 +30,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
 /**
- * The fork's side of a paired timing. One operation is a lap, in which every order has one short
- * turn. JMH has one figure for a lap, so the turns' own go back to the parent in a file.
+ * The fork's side of a paired timing. One operation is a lap, in which the orders take short
+ * turns. JMH has one figure for a lap, so the turns' own go back to the parent in a file.
  */
 @State(Scope.Thread)
 public class LapBenchmark {
@@ -109,10 +109,12 @@ public class LapBenchmark {
   @Benchmark
   public void lap() {
     for (List<TimedCipher> kind : kinds) {
-      for (TimedCipher cipher : kind) {
-        requireNonNull(speeds.get(cipher)).add(cipher.turn());
+      for (int turn = 0; turn < kind.get(0).order().turnsPerLap(); turn++) {
+        for (TimedCipher cipher : kind) {
+          requireNonNull(speeds.get(cipher)).add(cipher.turn());
+        }
+        Collections.rotate(kind, 1);
       }
-      Collections.rotate(kind, 1);
     }
   }
 

@@ -50,4 +50,9 @@ final class Order implements Serializable {
   String kind() {
     return engine + " " + direction;
   }
+
+  /** The verdict rests on bitsliced encryption, and noise averages out by turns, not by time. */
+  int turnsPerLap() {
+    return engine == Engine.BITSLICED && direction == Direction.ENCRYPT ? 4 : 1;
+  }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** One order inside the fork. Our engines and the baseline run the same code here. */
 final class TimedCipher {
   /** Long beside the clock's own cost, and short beside a burst of noise. */
-  private static final Duration TURN = Duration.ofNanos(400_000);
+  private static final Duration TURN = Duration.ofNanos(130_000);
 
   private final Order order;
   private final MultiBlockCipher cipher;
