@@ -1,7 +1,6 @@
 package dev.widetrail.analysis.impossible;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
 import dev.widetrail.analysis.internal.model.Segment;
 import dev.widetrail.diffusion.Layer;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Whether a trail of activity patterns joins two cells. Every cell between them starts as possibly
@@ -26,6 +26,10 @@ import java.util.stream.IntStream;
 final class Reachability {
   private final int cells;
   private final List<Column> columns = new ArrayList<>();
+
+  /** For each S-box, the columns before and after it. */
+  private final BitSet[] columnsAt;
+
   private final int rounds;
   private final Deadline deadline;
 
@@ -51,6 +55,12 @@ final class Reachability {
             new Column(
                 codeOf.apply(segment.layers().get(top / segment.order())),
                 ImmutableIntArray.copyOf(IntStream.concat(inputs, outputs))));
+      }
+    }
+    columnsAt = Stream.generate(BitSet::new).limit((long) rounds * cells).toArray(BitSet[]::new);
+    for (int i = 0; i < columns.size(); i++) {
+      for (int sbox : columns.get(i).sboxes.toArray()) {
+        columnsAt[sbox].set(i);
       }
     }
   }
@@ -114,18 +124,27 @@ final class Reachability {
     return true;
   }
 
-  /** Sweeps forwards and backwards in turn, until one sweep strikes out nothing. */
+  /** Sweeps forwards and backwards in turn, over the columns that have lost a cell. */
   private void strikeOut(BitSet possible) {
-    boolean forwards = true;
-    for (int before = -1; before != possible.cardinality(); forwards = !forwards) {
-      before = possible.cardinality();
-      for (Column column : forwards ? columns : Lists.reverse(columns)) {
-        BitSet usable = column.code.usable(patternOf(possible, column));
-        for (int place = usable.nextClearBit(0);
-            place < column.sboxes.length();
-            place = usable.nextClearBit(place + 1)) {
+    BitSet stale = new BitSet();
+    for (int sbox = possible.nextClearBit(0);
+        sbox < rounds * cells;
+        sbox = possible.nextClearBit(sbox + 1)) {
+      stale.or(columnsAt[sbox]);
+    }
+    for (boolean forwards = true; !stale.isEmpty(); forwards = !forwards) {
+      for (int at = forwards ? stale.nextSetBit(0) : stale.length() - 1;
+          at >= 0;
+          at = forwards ? stale.nextSetBit(at) : stale.previousSetBit(at)) {
+        Column column = columns.get(at);
+        BitSet pattern = patternOf(possible, column);
+        BitSet lost = (BitSet) pattern.clone();
+        lost.andNot(column.code.usable(pattern));
+        for (int place = lost.nextSetBit(0); place >= 0; place = lost.nextSetBit(place + 1)) {
           possible.clear(column.sboxes.get(place));
+          stale.or(columnsAt[column.sboxes.get(place)]);
         }
+        stale.clear(at);
       }
     }
   }

@@ -30,8 +30,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
 /**
- * The fork's side of a paired timing. One operation is a lap, in which the orders take short
- * turns. JMH has one figure for a lap, so the turns' own go back to the parent in a file.
+ * The fork's side of a paired timing. One operation is a lap, in which the orders take short turns.
+ * JMH has one figure for a lap, so the turns' own go back to the parent in a file.
  */
 @State(Scope.Thread)
 public class LapBenchmark {
