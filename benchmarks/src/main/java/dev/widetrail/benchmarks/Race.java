@@ -27,7 +27,7 @@ import java.util.Optional;
  */
 public final class Race {
   /** The forks behind each figure, unless another number is asked for. */
-  public static final int DEFAULT_FORKS = 6;
+  public static final int DEFAULT_FORKS = 7;
 
   private final Map<Candidate, DesignJobs> jobs;
   private final Job baseline;
