@@ -25,6 +25,9 @@ final class Rounds {
    */
   private static final int FUSED_COLUMN_BITS = 16;
 
+  /** The S-boxes in a kernel that does not mix. PRESENT is a sixth slower with four, or with one. */
+  private static final int UNMIXED_NIBBLES = 2;
+
   private final Circuits circuits;
   private final Planes planes;
   private final Design design;
@@ -53,7 +56,7 @@ final class Rounds {
     int rows =
         mixing != null
             ? mixing.order()
-            : width == 4 ? IntMath.gcd(design.cells(), FUSED_COLUMN_BITS / width) : 1;
+            : width == 4 ? IntMath.gcd(design.cells(), UNMIXED_NIBBLES) : 1;
     List<Call> calls = new ArrayList<>();
     if (mixing != null && gather != null) {
       IntStream.range(0, design.cells()).forEach(cell -> calls.add(substitute(step, cell, cell)));
