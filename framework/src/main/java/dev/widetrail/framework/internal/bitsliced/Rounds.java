@@ -25,7 +25,9 @@ final class Rounds {
    */
   private static final int FUSED_COLUMN_BITS = 16;
 
-  /** The S-boxes in a kernel that does not mix. PRESENT is a sixth slower with four, or with one. */
+  /**
+   * The S-boxes in a kernel that does not mix. PRESENT is a sixth slower with four, or with one.
+   */
   private static final int UNMIXED_NIBBLES = 2;
 
   private final Circuits circuits;

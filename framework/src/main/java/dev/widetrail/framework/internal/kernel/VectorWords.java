@@ -143,8 +143,14 @@ final class VectorWords extends Words {
         code.invokeStatic(LONG_VECTOR, method("broadcast", LONG_VECTOR, SPECIES, LONG_TYPE));
       }
       case XOR, AND, OR, AND_NOT -> {
-        code.getStatic(OPERATORS, op.name(), op == Op.AND_NOT ? BINARY : ASSOCIATIVE);
+        code.getStatic(OPERATORS, op == Op.AND_NOT ? "AND" : op.name(), ASSOCIATIVE);
         code.loadLocal(locals[instruction.right()]);
+        if (op == Op.AND_NOT) {
+          // The API's own AND_NOT and NOT recurse, which C2 now and then refuses to inline.
+          code.getStatic(OPERATORS, "XOR", ASSOCIATIVE);
+          code.push(-1L);
+          code.invokeVirtual(LONG_VECTOR, method("lanewise", LONG_VECTOR, BINARY, LONG_TYPE));
+        }
         code.invokeVirtual(LONG_VECTOR, method("lanewise", LONG_VECTOR, BINARY, VECTOR));
       }
       case SHIFT_LEFT, SHIFT_RIGHT -> {
