@@ -47,8 +47,8 @@ public final class MatrixTextFuzzer {
   }
 
   private static void checkTable(int[] table) {
-    // One number alone is a string of digits.
-    String list = Arrays.toString(table);
+    // One number alone is a string of digits, and a bare 10 or 11 can be binary.
+    String list = Arrays.stream(table).mapToObj("0x%x"::formatted).toList().toString();
     if (table.length > 1 && !Arrays.equals(TableReader.read(list, "list", warning -> {}), table)) {
       throw new AssertionError("the table does not read back: " + list);
     }

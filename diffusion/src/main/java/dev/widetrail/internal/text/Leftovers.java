@@ -324,6 +324,8 @@ final class Leftovers {
         boolean row = run > 2 && (isNumber(i) || isNumber(i - 1) || run > 4);
         if ((row && !sizes) || numbers > 8) {
           warn(i, "is one of several numbers outside the entries, which are not used");
+        } else if (i >= body && isNumberBetweenRows(i)) {
+          warn(i, "stands between the rows, and is not used");
         } else if (start > to && changesName(i, start, body)) {
           warn(i, "may change the entries after they are given, which is not carried out");
         }
@@ -349,6 +351,14 @@ final class Leftovers {
         && !text(first).matches("[0-9]+[*x][0-9]+")) {
       warn(first, "stands apart from the entries, and is not used");
     }
+  }
+
+  private boolean isNumberBetweenRows(int i) {
+    return from < i
+        && i < to
+        && text(i).matches("-?[0-9].*")
+        && Spelling.isNumber(text(i))
+        && !NUMBERED.matcher(text(i - 1)).matches();
   }
 
   /** The line below the data may go on with an operator, and the line above may end in one. */

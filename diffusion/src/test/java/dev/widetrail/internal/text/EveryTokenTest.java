@@ -179,6 +179,10 @@ class EveryTokenTest {
     for (String line : List.of("77", row, "[" + row + "]", "T = [" + row + "]", "+ I", "* 3")) {
       spoilt.addAll(List.of(line + "\n" + form, form + "\n" + line, form + "\n\n" + line));
     }
+    String betweenRows = GAP + "\n" + GAP;
+    if (form.contains(betweenRows)) {
+      spoilt.add(form.replaceFirst(betweenRows, "\nand then 77\n"));
+    }
     List<String> silent = new ArrayList<>();
     for (String marked : spoilt) {
       String text = marked.replace(GAP, "");
