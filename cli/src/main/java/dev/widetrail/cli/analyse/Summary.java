@@ -49,12 +49,9 @@ final class Summary {
   }
 
   String subject() {
-    return "%s: %s x %s cells of %s bits, %s%s.%s"
+    return "%s, %s%s.%s"
         .formatted(
-            Prose.printable(design.name()),
-            design.rows(),
-            design.columns(),
-            design.cellBits(),
+            Prose.shape(design),
             Prose.rounds(design.rounds()),
             design.sboxLayers() == design.rounds()
                 ? ""

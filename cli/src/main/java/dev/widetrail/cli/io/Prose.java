@@ -3,6 +3,7 @@ package dev.widetrail.cli.io;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
+import dev.widetrail.framework.Design;
 import java.util.List;
 import org.apache.commons.text.WordUtils;
 
@@ -16,6 +17,12 @@ public final class Prose {
   /** A user's text, with nothing in it that could break a line or drive a terminal. */
   public static String printable(String text) {
     return CharMatcher.javaIsoControl().replaceFrom(text, ' ');
+  }
+
+  /** A design's name and the shape of its state, with which a report opens. */
+  public static String shape(Design design) {
+    return "%s: %s x %s cells of %s bits"
+        .formatted(printable(design.name()), design.rows(), design.columns(), design.cellBits());
   }
 
   public static String rounds(int count) {

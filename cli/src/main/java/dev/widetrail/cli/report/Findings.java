@@ -29,12 +29,9 @@ final class Findings {
 
   static String question(Comparison comparison) {
     Design design = comparison.design();
-    return "%s: %d x %d cells of %d bits, %s. Target: %d active S-boxes%s."
+    return "%s, %s. Target: %d active S-boxes%s."
         .formatted(
-            Prose.printable(design.name()),
-            design.rows(),
-            design.columns(),
-            design.cellBits(),
+            Prose.shape(design),
             Prose.rounds(design.rounds()),
             comparison.target().activeSboxes(),
             comparison.target().exact()

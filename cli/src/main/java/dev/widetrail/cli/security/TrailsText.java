@@ -5,6 +5,7 @@ import dev.widetrail.analysis.FullDiffusion;
 import dev.widetrail.analysis.RoundCount;
 import dev.widetrail.analysis.Trail;
 import dev.widetrail.analysis.TrailAnalysis;
+import dev.widetrail.cli.io.Prose;
 import dev.widetrail.cli.io.TextTable;
 import dev.widetrail.framework.Design;
 import java.util.List;
@@ -36,12 +37,9 @@ final class TrailsText {
     RoundCount threshold = analysis.thresholdRounds();
     StringBuilder text = new StringBuilder();
     text.append(
-        "%s: %s x %s cells of %s bits, %s, branch numbers %s (differential) and %s (linear)\n"
+        "%s, %s, branch numbers %s (differential) and %s (linear)\n"
             .formatted(
-                design.name(),
-                design.rows(),
-                design.columns(),
-                design.cellBits(),
+                Prose.shape(design),
                 design.hasMixing() ? "layer " + design.layer().name() : "no mixing layer",
                 branch(differential),
                 branch(linear)));
