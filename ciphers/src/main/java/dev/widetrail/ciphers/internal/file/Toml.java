@@ -62,7 +62,7 @@ final class Toml {
           parser.nextToken();
           checkArgument(
               table.replace(
-                      key, tree(parser, top && DesignReader.TABLES_OF_NAMES.contains(key), false))
+                      key, tree(parser, top && DesignKeys.TABLES_OF_NAMES.contains(key), false))
                   == null,
               "'%s' is given twice",
               key);
