@@ -83,7 +83,7 @@ public final class XorCircuit {
    *     than {@link #MAX_BITS} bits
    */
   public static XorCircuit of(Layer layer, int width) {
-    return of(Problem.of(layer, width), () -> false).orElseThrow();
+    return of(Problem.of(layer, width));
   }
 
   /**
@@ -93,6 +93,10 @@ public final class XorCircuit {
   public static Optional<XorCircuit> within(Layer layer, int width, Duration limit) {
     Deadline deadline = Deadline.after(limit);
     return of(Problem.of(layer, width), deadline::hasPassed);
+  }
+
+  private static XorCircuit of(Problem problem) {
+    return of(problem, () -> false).orElseThrow();
   }
 
   private static Optional<XorCircuit> of(Problem problem, BooleanSupplier stop) {
@@ -124,9 +128,7 @@ public final class XorCircuit {
   }
 
   static Optional<Serial> serialForm(Problem problem) {
-    return problem
-        .power()
-        .map(power -> new Serial(of(power.step(), () -> false).orElseThrow(), power.steps()));
+    return problem.power().map(power -> new Serial(of(power.step()), power.steps()));
   }
 
   /** The least depth of any circuit for a layer, which is the same at every width. */

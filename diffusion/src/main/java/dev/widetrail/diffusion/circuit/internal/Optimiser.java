@@ -57,20 +57,15 @@ public final class Optimiser {
     standardWork = Math.min(work, MAX_STANDARD_WORK);
   }
 
-  /**
-   * A verified program for a matrix of any shape, the same on every run. A unit of {@code work} is
-   * about one move of the local search, some 50 ns; with 0 the result is that of Paar's heuristic.
-   */
-  public static XorProgram fixedWork(Bits bits, long work, long seed) {
-    return new Optimiser(bits, Optional.empty(), ANY_DEPTH, seed, () -> false).work(work).result();
-  }
-
   /** The work that gets most of the gain: some 40 ms for 32 bits, and 100 ms for more. */
   public long standardWork() {
     return standardWork;
   }
 
-  /** Works this much on the calling thread. */
+  /**
+   * Works this much on the calling thread. A unit is about one move of the local search, some 50
+   * ns; with 0 the result is that of Paar's heuristic.
+   */
   public Optimiser work(long work) {
     round(tournaments(dice), new Budget(work, stop));
     return this;

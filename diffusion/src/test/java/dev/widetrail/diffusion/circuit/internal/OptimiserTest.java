@@ -32,8 +32,8 @@ class OptimiserTest {
   void usesCancellation() {
     // Boyar and Peralta's example: four gates with cancellation, five without.
     Bits bits = Bits.of(new long[] {0b0011, 0b0111, 0b1111, 0b1110}, 4);
-    assertThat(Optimiser.fixedWork(bits, 0, 0).xors()).isEqualTo(5);
-    assertThat(Optimiser.fixedWork(bits, 10_000, 0).xors()).isEqualTo(4);
+    assertThat(fixedWork(bits, 0, 0).xors()).isEqualTo(5);
+    assertThat(fixedWork(bits, 10_000, 0).xors()).isEqualTo(4);
   }
 
   @Test
@@ -42,7 +42,7 @@ class OptimiserTest {
     PaarEstimate estimate = new PaarEstimate();
     for (int trial = 0; trial < 100; trial++) {
       long[] rows = random.longs(24, 1, 1 << 24).toArray();
-      int paar = Optimiser.fixedWork(Bits.of(rows, 24).transpose(), 0, trial).xors();
+      int paar = fixedWork(Bits.of(rows, 24).transpose(), 0, trial).xors();
       assertThat(estimate.xors(rows)).isBetween(paar - 12, paar + 12);
     }
     assertThat(estimate.xors(new long[] {0b1110, 0b1101, 0b1011, 0b0111})).isEqualTo(6);
@@ -63,5 +63,11 @@ class OptimiserTest {
       rows[0] = rows[rows.length - 1];
     }
     return new Bits(List.of(rows), columns);
+  }
+
+  private static XorProgram fixedWork(Bits bits, long work, long seed) {
+    return new Optimiser(bits, Optional.empty(), Optimiser.ANY_DEPTH, seed, () -> false)
+        .work(work)
+        .result();
   }
 }
