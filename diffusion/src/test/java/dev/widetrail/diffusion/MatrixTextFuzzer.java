@@ -47,9 +47,18 @@ public final class MatrixTextFuzzer {
   }
 
   private static void checkTable(int[] table) {
-    // One number alone is a string of digits, and a bare 10 or 11 can be binary.
-    String list = Arrays.stream(table).mapToObj("0x%x"::formatted).toList().toString();
-    if (table.length > 1 && !Arrays.equals(TableReader.read(list, "list", warning -> {}), table)) {
+    // One number alone is a string of digits.
+    if (table.length > 1) {
+      checkList(Arrays.stream(table).mapToObj("0x%x"::formatted).toList().toString(), table);
+      // Entries such as 10 and 11, with no other digit, are read as binary.
+      if (!Arrays.toString(table).matches("[^2-9]*")) {
+        checkList(Arrays.toString(table), table);
+      }
+    }
+  }
+
+  private static void checkList(String list, int[] table) {
+    if (!Arrays.equals(TableReader.read(list, "list", warning -> {}), table)) {
       throw new AssertionError("the table does not read back: " + list);
     }
   }
